@@ -1,0 +1,1 @@
+"""Curates measurements, fits the models and renders the site."""

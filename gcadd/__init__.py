@@ -1,0 +1,1 @@
+"""Physical properties from SMILES by group additivity."""
