@@ -1,0 +1,41 @@
+"""Helpers for the browser tests."""
+
+from gcadd_build.bundle.steps import NODE_MODULES
+
+SUB_PATH = "/some/sub-path/"
+PHONE = {"width": 375, "height": 720}
+
+_REPORT_VIOLATIONS = """addEventListener("securitypolicyviolation", (event) =>
+    console.error(`policy violation: ${event.violatedDirective} ${event.blockedURI}`))"""
+
+
+def watch(context, site_url, problems):
+    """Add to `problems` each console error, policy violation and request that is not for the site."""
+
+    def on_console(message):
+        if message.type == "error":
+            problems.append(f"console: {message.text} ({message.location['url']})")
+
+    def on_request(request):
+        if not request.url.startswith((site_url, "blob:", "data:")):
+            problems.append(f"request outside the site: {request.url}")
+
+    context.add_init_script(_REPORT_VIOLATIONS)
+    context.on("console", on_console)
+    context.on("request", on_request)
+    context.on("weberror", lambda event: problems.append(f"uncaught: {event.error}"))
+
+
+def accessibility_violations(page):
+    """What axe-core finds serious or critical on the page as it is now, a line for each element."""
+    if not page.evaluate("'axe' in window"):
+        page.evaluate((NODE_MODULES / "axe-core" / "axe.min.js").read_text("utf-8"))
+    violations = page.evaluate(
+        "async () => (await axe.run({ resultTypes: ['violations'], preload: false })).violations"
+    )
+    return [
+        f"{violation['id']} at {node['target'][0]}: {' '.join(node['failureSummary'].split())}"
+        for violation in violations
+        for node in violation["nodes"]
+        if node["impact"] in ("serious", "critical")
+    ]
