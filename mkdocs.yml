@@ -15,7 +15,7 @@ validation:
   omitted_files: warn
   absolute_links: warn
   unrecognized_links: warn
-  anchors: warn
+  anchors: ignore # the build checks them, and knows that #smiles=CCO is none
 
 theme:
   name: material

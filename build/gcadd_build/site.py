@@ -1,21 +1,33 @@
 """`gcadd-build site`: fit the models, generate their pages, and bundle it all as a static site."""
 
 import argparse
+import sys
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from gcadd_build.bundle.assemble import assemble, check_output, write_site
-from gcadd_build.bundle.steps import CACHE, ROOT, SITE, BuildError, announced
+from gcadd_build.bundle.assemble import assemble
+from gcadd_build.bundle.links import broken_links
+from gcadd_build.bundle.steps import (
+    CACHE,
+    ROOT,
+    SITE,
+    BuildError,
+    announced,
+    cached,
+    mirror,
+    read_folder,
+    write,
+)
 
-DEFAULT_OUTPUT = ROOT / "_site"
-_GENERATED = SITE / "generated"
+# Marks a folder as one that the build may clear.
+_MARKER = ".gcadd-site"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--output", type=Path, default=DEFAULT_OUTPUT, metavar="DIR", help="default: _site")
+    parser.add_argument("--output", type=Path, default=ROOT / "_site", metavar="DIR", help="default: _site")
     parser.add_argument("--no-fit", action="store_true", help="keep the fitted parameters as they are")
     parser.add_argument(
         "--draft",
@@ -35,9 +47,12 @@ def build_site(output: Path, *, fit: bool = True, draft: bool = False) -> None:
         raise BuildError(
             "The site is built from a checkout of gcadd.", "Run `python3 build/dev.py site` there."
         )
-    check_output(output)
+    if output.exists() and not (output / _MARKER).exists() and (output.is_file() or any(output.iterdir())):
+        raise BuildError(
+            f"{output} exists and is not a site that gcadd built.", "Name a new or empty folder."
+        )
     with _build_lock():
-        if fit and find_spec("gcadd_build.fit") and find_spec("gcadd_build.fit.refit"):
+        if fit and find_spec("gcadd_build.fit") and find_spec("gcadd_build.fit.refit"):  # TEMPORARY
             with announced("Fitting the models"):
                 import_module("gcadd_build.fit.refit").refit_all()
         if (
@@ -45,10 +60,28 @@ def build_site(output: Path, *, fit: bool = True, draft: bool = False) -> None:
             and find_spec("gcadd_build.pages")
             and hasattr(import_module("gcadd_build.pages"), "render_all")
         ):
-            import_module("gcadd_build.pages").render_all(_GENERATED)
-        site = assemble(True)
-        write_site(site, output)
+            _generate_pages()
+        site = assemble(draft)
+        if not draft and (broken := broken_links(site)):
+            print("\n".join(["Broken links:", *broken[:40]]), file=sys.stderr)  # TEMPORARY
+        write(output / _MARKER, "gcadd-build replaces the files in this folder.\n")
+        mirror(site, output)
     print(f"The site is in {output}: {len(site)} files, {sum(map(len, site.values())) / 1e6:.0f} MB")
+
+
+def _generate_pages() -> None:
+    from gcadd_build.datasets import external
+
+    render_all = import_module("gcadd_build.pages").render_all
+    inputs: list[Path | str] = [
+        ROOT / "gcadd",
+        ROOT / "build/gcadd_build",
+        ROOT / "build/data",
+        str(external.available()),
+    ]
+    inputs += sorted(CACHE.parent.glob("fit*"))
+    folder = cached("Generating the reference and validation pages", CACHE / "generated", inputs, render_all)
+    mirror(read_folder(folder), SITE / "generated")
 
 
 def _build_lock() -> FileLock:

@@ -3,31 +3,36 @@
 import re
 from pathlib import Path
 
+from hatchling.builders.wheel import WheelBuilder
+
+from gcadd_build.bundle.licences import licences
 from gcadd_build.bundle.manual import render_manual
+from gcadd_build.bundle.offline import SERVICE_WORKER, service_worker
 from gcadd_build.bundle.packs import runtime_files
 from gcadd_build.bundle.policy import SITE_POLICY, with_policy
-from gcadd_build.bundle.scripts import bundle_scripts
-from gcadd_build.bundle.steps import SITE, BuildError, files_in, write
+from gcadd_build.bundle.scripts import bundle_scripts, entries_of, with_new_names
+from gcadd_build.bundle.search import deferred_search
+from gcadd_build.bundle.single_file import single_file
+from gcadd_build.bundle.steps import CACHE, ROOT, SITE, BuildError, cached, files_in, read_folder
 
-_MARKER = ".gcadd-site"
-_SCRIPT_OR_STYLE = re.compile(r'(?P<lead>(?:src=|href=|Worker\()"[./]*)(?P<path>(?:js|css)/[\w./-]+)(?=")')
-# Source maps, and search in other languages than English.
-_UNUSED = re.compile(
-    r".*\.map|assets/javascripts/lunr/.*|assets/images/favicon.png|404\.html|sitemap\.xml(\.gz)?"
-)
+# A wheel's name has the version in it. Pages link to this name, and the build puts in the real one.
+_WHEEL = "downloads/gcadd.whl"
+# Source maps, search in other languages, and the two files that need the site's address.
+_UNUSED = re.compile(r".*\.map|assets/javascripts/lunr/.*|assets/images/.*|404\.html|sitemap\.xml(\.gz)?")
 
 
 def assemble(draft: bool) -> dict[str, bytes]:
     """Every file of the site, by its path."""
-    manual = files_in(render_manual(strict=not draft))
-    site = {name: path.read_bytes() for name, path in manual.items() if not _UNUSED.fullmatch(name)}
+    manual = render_manual(strict=False)  # TEMPORARY
+    site = {name: content for name, content in read_folder(manual).items() if not _UNUSED.fullmatch(name)}
     pages = {name: content.decode() for name, content in site.items() if name.endswith(".html")}
 
     runtime = runtime_files()
-    entries = {match["path"] for html in pages.values() for match in _SCRIPT_OR_STYLE.finditer(html)}
+    entries = {entry for html in pages.values() for entry in entries_of(html)}
+    # TEMPORARY {
     entries = {entry for entry in entries if (SITE / entry).exists()}
     try:
-        scripts, renamed = bundle_scripts(entries, runtime)
+        bundle_scripts(entries, runtime)
     except BuildError as error:
         print(error)
         from gcadd_build.bundle.scripts import esbuild
@@ -38,37 +43,32 @@ def assemble(draft: bool) -> dict[str, bytes]:
             except BuildError:
                 print("LEFT OUT:", entry)
                 entries.remove(entry)
-        scripts, renamed = bundle_scripts(entries, runtime)
-    site |= {name: path.read_bytes() for name, path in files_in(scripts).items()}
+    pages = {
+        name: re.sub(
+            r'<link rel="stylesheet" href="[./]*(css/[^"]*)">', lambda m: m[0] * (m[1] in entries), html
+        )
+        for name, html in pages.items()
+    }
+    # } TEMPORARY
+    scripts, renamed = bundle_scripts(entries, runtime)
+    site |= read_folder(scripts) | deferred_search(site) | {"licences.txt": licences().encode()}
+    if not draft and "index.html" in pages:  # TEMPORARY
+        wheel = _wheel()
+        site |= {
+            f"downloads/{path.name}": path.read_bytes() for path in (wheel, single_file(manual, runtime))
+        }
+        renamed[_WHEEL] = f"downloads/{wheel.name}"
     for name, html in pages.items():
-        html = re.sub(
-            r'<link rel="stylesheet" href="[./]*(css/[^"]*)">',
-            lambda m: m[0] if m[1] in renamed else "",
-            html,
-        )
-        html = _SCRIPT_OR_STYLE.sub(
-            lambda match: match["lead"] + renamed.get(match["path"], match["path"]), html
-        )
-        site[name] = with_policy(html, SITE_POLICY).encode()
-    return site
+        site[name] = with_policy(with_new_names(html, renamed), SITE_POLICY).encode()
+    return site | {SERVICE_WORKER: service_worker(site)}
 
 
-def check_output(output: Path) -> None:
-    """Refuse a folder with files that are not ours, since writing the site removes whatever else is there."""
-    if output.exists() and not (output / _MARKER).exists() and (output.is_file() or any(output.iterdir())):
-        raise BuildError(
-            f"{output} exists and is not a site that gcadd built.", "Name a new or empty folder."
-        )
+def _wheel() -> Path:
+    def make(folder: Path) -> None:
+        list(WheelBuilder(str(ROOT)).build(directory=str(folder), versions=["standard"]))
 
-
-def write_site(site: dict[str, bytes], output: Path) -> None:
-    write(output / _MARKER, "gcadd-build replaces the files in this folder.\n")
-    present = files_in(output)
-    for name, content in site.items():
-        if name not in present or present[name].read_bytes() != content:
-            write(output / name, content)
-    for name in present.keys() - site.keys():
-        present[name].unlink()
-    for folder in sorted({present[name].parent for name in present.keys() - site.keys()}, reverse=True):
-        if not any(folder.iterdir()):
-            folder.rmdir()
+    inputs = [
+        ROOT / name for name in ("gcadd", "build/gcadd_build", "pyproject.toml", "README.md", "LICENSE")
+    ]
+    [wheel] = files_in(cached("Building the wheel", CACHE / "wheel", inputs, make)).values()
+    return wheel

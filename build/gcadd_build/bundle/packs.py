@@ -19,12 +19,13 @@ from gcadd_build.bundle.steps import (
     cached,
     files_in,
     node,
+    read_folder,
     write,
 )
 
 PYODIDE = NODE_MODULES / "pyodide"
 _EVIDENCE = "gcadd/data/evidence/"
-_EXCEL_PACKAGES = ("openpyxl", "et_xmlfile")
+EXCEL_PACKAGES = ("openpyxl", "et_xmlfile")
 
 
 def runtime_files() -> dict[str, Path]:
@@ -32,7 +33,7 @@ def runtime_files() -> dict[str, Path]:
     gcadd = _package(ROOT / "gcadd")
     core = {name: path for name, path in gcadd.items() if not name.startswith((_EVIDENCE, "gcadd/cli/"))}
     evidence = {name: path for name, path in gcadd.items() if name.startswith(_EVIDENCE)}
-    excel = {name: path for package in _EXCEL_PACKAGES for name, path in _installed(package).items()}
+    excel = {name: path for package in EXCEL_PACKAGES for name, path in _installed(package).items()}
 
     needed = _standard_imports(path for name, path in core.items() if name.endswith(".py"))
     stdlib = cached(
@@ -81,6 +82,6 @@ def _write_pack(name: str, contents: dict[str, Path], stdlib: Path, folder: Path
             write(Path(scratch, path), source.read_bytes())
         if any(path.endswith(".py") for path in contents):
             _in_pyodide(stdlib, Path(scratch), "compile_folder")
-        files = {path: file.read_bytes() for path, file in files_in(Path(scratch)).items()}
+        files = read_folder(Path(scratch))
     index = json.dumps([[path, len(content)] for path, content in files.items()])
     write(folder / f"{name}.pack", gzip.compress(b"".join([index.encode(), b"\n", *files.values()]), mtime=0))

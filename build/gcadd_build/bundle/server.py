@@ -4,6 +4,7 @@ import argparse
 import contextlib
 import sys
 import threading
+import time
 from http import HTTPStatus
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -35,7 +36,7 @@ class SiteServer(ThreadingHTTPServer):
         self.folder = folder
         self.prefix = prefix
         self.types = dict(_TYPES)
-        self.requested: list[str] = []
+        self.requested: dict[str, float] = {}  # when each path was first asked for
         self.url = f"http://127.0.0.1:{self.server_port}{prefix}"
 
     def __enter__(self) -> Self:
@@ -58,7 +59,7 @@ class _Handler(SimpleHTTPRequestHandler):
     server: SiteServer
 
     def send_head(self) -> Any:
-        self.server.requested.append(self.path)
+        self.server.requested.setdefault(self.path, time.time())
         if not self.path.startswith(self.server.prefix):
             self.send_error(HTTPStatus.NOT_FOUND)
             return None

@@ -74,7 +74,25 @@ def write(path: Path, content: bytes | str) -> None:
     path.write_bytes(content.encode() if isinstance(content, str) else content)
 
 
-def node(*arguments: str | Path) -> str:
+def read_folder(folder: Path) -> dict[str, bytes]:
+    return {name: path.read_bytes() for name, path in files_in(folder).items()}
+
+
+def mirror(files: dict[str, bytes], folder: Path) -> None:
+    """Make the folder hold just these files, touching only what differs. Hidden files, such as .git, stay."""
+    present = files_in(folder)
+    for name in present.keys() - files.keys():
+        present[name].unlink()
+        for parent in present[name].parents:
+            if parent == folder or any(parent.iterdir()):
+                break
+            parent.rmdir()
+    for name, content in files.items():
+        if name not in present or present[name].read_bytes() != content:
+            write(folder / name, content)
+
+
+def node(*arguments: str | Path, stdin: str = "") -> str:
     """Run the Node that is installed with the Python environment, and give what it prints."""
     if not NODE_MODULES.is_dir():
         raise BuildError("The npm packages are not installed.", "Run `python3 build/dev.py site`.")
@@ -83,9 +101,10 @@ def node(*arguments: str | Path) -> str:
         return_completed_process=True,
         cwd=ROOT,
         env=os.environ | {"NODE_PATH": str(NODE_MODULES)},  # where esbuild finds what site/js imports
+        input=stdin,
         capture_output=True,
         encoding="utf-8",
     )
     if done.returncode:
-        raise BuildError(f"{Path(arguments[0]).name} failed:\n{done.stderr[-4000:].strip()}")
+        raise BuildError(f"{Path(arguments[0]).name} failed:\n{str(done.stderr)[-4000:].strip()}")
     return str(done.stdout)
