@@ -26,6 +26,7 @@ theme:
   features:
     - content.code.copy
     - navigation.indexes
+    - navigation.sections
     - navigation.tabs
   palette:
     - media: "(prefers-color-scheme: light)"

@@ -4,6 +4,8 @@ from gcadd_build.bundle.steps import NODE_MODULES
 
 SUB_PATH = "/some/sub-path/"
 PHONE = {"width": 375, "height": 720}
+# Naef and Acree calculate a refractivity of 47.83 for it.
+BMIM_BF4 = "CCCCn1cc[n+](C)c1.F[B-](F)(F)F"
 
 _REPORT_VIOLATIONS = """addEventListener("securitypolicyviolation", (event) =>
     console.error(`policy violation: ${event.violatedDirective} ${event.blockedURI}`))"""
@@ -39,3 +41,14 @@ def accessibility_violations(page):
         for node in violation["nodes"]
         if node["impact"] in ("serious", "critical")
     ]
+
+
+def result_of(page):
+    """The calculator's row for refractivity, once it has a value."""
+    return page.locator('[data-property="refractivity"][data-value]').first
+
+
+def search_for(page, words):
+    """Type into the site's search, and give the results."""
+    page.get_by_role("textbox", name="Search").press_sequentially(words)
+    return page.locator(".md-search-result__item")

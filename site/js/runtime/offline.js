@@ -3,7 +3,7 @@ import { siteUrl } from "./site.js";
 
 const NOTICE_SECONDS = 8;
 const STATUS = {
-  unsupported: "Offline use needs HTTPS and a browser window that is not private.",
+  unsupported: "Not available offline. That needs HTTPS, and may not work in a private window.",
   saving: "Saving the site for offline use…",
   failed: "The site could not be saved for offline use. It will try again on your next visit.",
   ready: "Ready for offline use.",

@@ -17,4 +17,15 @@ document.addEventListener("keydown", (event) => {
   if (["n", "p", "s", "f", ",", "."].includes(event.key)) event.stopPropagation();
 });
 
+// What scrolls sideways must be within reach of the keyboard.
+const overflow = new ResizeObserver((entries) => {
+  for (const { target } of entries) {
+    if (target.scrollWidth > target.clientWidth) target.setAttribute("tabindex", "0");
+  }
+});
+addEventListener("load", () => {
+  const scrollers = document.querySelectorAll(".md-typeset__scrollwrap, .formula, pre > code");
+  for (const scroller of scrollers) overflow.observe(scroller);
+});
+
 keepOffline(whenQuiet());

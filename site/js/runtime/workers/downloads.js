@@ -3,6 +3,8 @@
 /** @typedef {keyof typeof RUNTIME_FILES} FileName */
 /** @typedef {(path: string) => Promise<Response>} Source gives one of RUNTIME_FILES */
 
+export const RELOAD = "Check the connection and reload the page.";
+
 export class LoadError extends Error {
   /**
    * @param {string} message
@@ -23,7 +25,7 @@ export class LoadError extends Error {
 export async function download(source, name, onBytes) {
   const { path } = RUNTIME_FILES[name];
   const response = await source(path).catch(() => {
-    throw new LoadError(`${path} could not be downloaded.`, "Check the connection and reload the page.");
+    throw new LoadError(`${path} could not be downloaded.`, RELOAD);
   });
   if (!response.ok) {
     throw new LoadError(
@@ -61,7 +63,7 @@ async function count(response, onBytes) {
 export async function readPack(response) {
   const stream = response.body?.pipeThrough(new DecompressionStream("gzip"));
   const buffer = await new Response(stream).arrayBuffer().catch(() => {
-    throw new LoadError("A part of gcadd arrived damaged.", "Check the connection and reload the page.");
+    throw new LoadError("A part of gcadd arrived damaged.", RELOAD);
   });
   const bytes = new Uint8Array(buffer);
   let end = bytes.indexOf(10) + 1;

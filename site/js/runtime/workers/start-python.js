@@ -1,6 +1,6 @@
 /** Starts Pyodide with gcadd in it. Runs in the worker. */
 import { loadPyodide } from "pyodide";
-import { download, LoadError, readPack } from "./downloads.js";
+import { download, LoadError, readPack, RELOAD } from "./downloads.js";
 
 /** @typedef {import("pyodide").PyodideAPI} Pyodide */
 
@@ -39,7 +39,9 @@ export async function startPython(source, report) {
  */
 async function load(wasm, stdlib) {
   const [{ default: createPyodideModule }] = await Promise.all([
-    import("pyodide/pyodide.asm.mjs"),
+    import("pyodide/pyodide.asm.mjs").catch(() => {
+      throw new LoadError("Python's script could not be loaded.", RELOAD);
+    }),
     wasm,
     stdlib,
   ]);
