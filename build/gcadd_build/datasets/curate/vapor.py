@@ -1,0 +1,83 @@
+"""Vapour pressure of the liquid at 298.15 K, and one Antoine curve a compound."""
+
+import math
+from collections import defaultdict
+
+from chemicals.dippr import EQ101
+from chemicals.vapor_pressure import Wagner
+
+from gcadd_build.datasets.curate import tables
+from gcadd_build.datasets.curate.curves import Curve, antoine_curves
+from gcadd_build.datasets.curate.ledger import Ledger, Row
+from gcadd_build.datasets.curate.packages import numbers, table
+from gcadd_build.datasets.curate.registry import Registry
+from gcadd_build.datasets.curate.transitions import SOLID, Phases
+
+STANDARD = 298.15
+_REACH = 5.0  # K past a curve's range, which costs less than 0.01 in log P
+_BOILING_AGREEMENT = 10.0  # K
+
+
+def vapor_pressures(registry: Registry, phases: Phases, boiling: dict[str, Row]) -> Ledger:
+    ledger = Ledger(0.2)
+    for curve in antoine_curves():
+        if curve.covers(STANDARD, _REACH):
+            row = _row(registry, curve)
+            fault = (
+                "the curve misses the boiling point" if row and _misses(curve, boiling.get(row.key)) else None
+            )
+            registry.enter(ledger, curve.record, curve.log_pressure(STANDARD), curve.source, fault)
+    for record in table(tables.PERRY_PRESSURE):
+        *constants, t_min, t_max = numbers(record, "C1 C2 C3 C4 C5 Tmin Tmax")
+        if t_min - _REACH <= STANDARD <= t_max:
+            registry.enter(ledger, record, math.log10(EQ101(STANDARD, *constants)), "perry")
+    for record in table(tables.VDI_PRESSURE):
+        t_min, critical, *constants = numbers(record, "Tm Tc Pc A B C D")
+        if t_min - _REACH <= STANDARD <= critical:
+            registry.enter(ledger, record, math.log10(Wagner(STANDARD, critical, *constants)), "vdi")
+    # A curve that runs below the melting point is that of the crystal, or an extrapolation.
+    ledger.drop(SOLID, lambda row: phases.is_solid(row, STANDARD))
+    return ledger
+
+
+def best_curves(
+    registry: Registry, phases: Phases, boiling: dict[str, Row], pressures: dict[str, Row]
+) -> list[tuple[Row, Curve]]:
+    """For each compound, the curve that a measured boiling point confirms and that best spans 298 to 373 K."""
+    candidates = defaultdict(list)
+    for curve in antoine_curves():
+        row = _row(registry, curve)
+        point = curve.boiling_point()
+        if not row or point is None or row.key not in boiling or abs(point - boiling[row.key].value) > 3:
+            continue
+        if phases.is_solid(row, curve.t_min + 15):
+            continue
+        at_298 = pressures.get(row.key)
+        if (
+            at_298
+            and curve.covers(STANDARD, _REACH)
+            and abs(curve.log_pressure(STANDARD) - at_298.value) > 0.05
+        ):
+            continue
+        candidates[row.key].append((row, curve))
+    return [max(pairs, key=lambda pair: _merit(pair[1])) for pairs in candidates.values()]
+
+
+def _merit(curve: Curve) -> float:
+    """Kelvins of 298 to 373 K in range, with a bonus for the critically evaluated collection."""
+    return min(curve.t_max, 373) - max(curve.t_min, 298) + (20 if curve.source == "poling" else 0)
+
+
+def _row(registry: Registry, curve: Curve) -> Row | None:
+    cas, name = curve.record["CAS"], curve.record["Name"]
+    smiles, fault = registry.resolve(cas, name)
+    return None if fault else Row(smiles, name, 0.0, curve.source, cas)
+
+
+def _misses(curve: Curve, boiling: Row | None) -> bool:
+    """Whether the curve, in its range, is clearly not at 1 atm at the measured boiling point."""
+    if boiling is None:
+        return False
+    if (point := curve.boiling_point()) is not None:
+        return abs(point - boiling.value) > _BOILING_AGREEMENT
+    return curve.covers(boiling.value)
