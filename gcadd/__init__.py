@@ -1,1 +1,75 @@
-"""Physical properties from SMILES by group additivity."""
+"""Physical properties of organic compounds and ionic liquids from SMILES, by group additivity.
+
+>>> import gcadd
+>>> round(gcadd.predict("COc1ccccc1", model="published")["surface_tension"].value, 2)
+35.23
+"""
+
+from importlib import import_module
+
+from gcadd.errors import (
+    FileError,
+    GcaddError,
+    ModelFileError,
+    MolfileError,
+    SmilesError,
+    StructureError,
+    TooLargeError,
+    UnsupportedStructureError,
+    UsageError,
+    ValenceError,
+)
+from gcadd.version import __version__
+
+TYPE_CHECKING = False  # spares a new process the import of typing
+if TYPE_CHECKING:
+    from gcadd.api import atom_groups, predict
+    from gcadd.batch.dataframe import add_predictions
+    from gcadd.batch.many import predict_many
+    from gcadd.evidence.measured import measurements, similar
+    from gcadd.evidence.names import resolve
+    from gcadd.models.abraham import descriptors
+    from gcadd.models.estimate import Estimate, Term
+    from gcadd.models.partition import partition, screen
+    from gcadd.models.prediction import Prediction
+    from gcadd.models.properties import PROPERTIES
+    from gcadd.structure.molfile import molfile_to_smiles
+    from gcadd.structure.normal_form import identity_key
+    from gcadd.structure.smiles import parse
+
+__all__ = [
+    "PROPERTIES", "Estimate", "FileError", "GcaddError", "ModelFileError", "MolfileError", "Prediction",
+    "SmilesError", "StructureError", "Term", "TooLargeError", "UnsupportedStructureError", "UsageError",
+    "ValenceError", "__version__", "add_predictions", "atom_groups", "descriptors", "identity_key",
+    "measurements", "molfile_to_smiles", "parse", "partition", "predict", "predict_many", "resolve", "screen",
+    "similar",
+]  # fmt: skip
+
+# Each module is imported when one of its names is first used, which keeps start-up short.
+_MODULES = {
+    "api": ("atom_groups", "predict"),
+    "batch.dataframe": ("add_predictions",),
+    "batch.many": ("predict_many",),
+    "evidence.measured": ("measurements", "similar"),
+    "evidence.names": ("resolve",),
+    "models.abraham": ("descriptors",),
+    "models.estimate": ("Estimate", "Term"),
+    "models.partition": ("partition", "screen"),
+    "models.prediction": ("Prediction",),
+    "models.properties": ("PROPERTIES",),
+    "structure.molfile": ("molfile_to_smiles",),
+    "structure.normal_form": ("identity_key",),
+    "structure.smiles": ("parse",),
+}
+
+
+def __getattr__(name: str) -> object:
+    for module, names in _MODULES.items():
+        if name in names:
+            globals()[name] = value = getattr(import_module(f"gcadd.{module}"), name)
+            return value
+    raise AttributeError(f"module 'gcadd' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,1 @@
+"""Molecule to group counts, with the atoms behind each."""

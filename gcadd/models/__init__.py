@@ -1,0 +1,1 @@
+"""Group counts to estimates."""

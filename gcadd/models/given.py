@@ -1,0 +1,59 @@
+"""What the user has measured, checked before it replaces an estimate."""
+
+import math
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from gcadd.errors import UsageError
+
+DESCRIPTOR_IDS = ("E", "S", "A", "B", "V", "L")
+
+# Wide enough for any real compound, narrow enough to catch a wrong unit.
+_RANGES = {
+    "density": (0.2, 5.0, "g/cm³"),
+    "volume": (5.0, 200_000.0, "Å³"),
+    "retention_index": (100.0, 12_000.0, "index units"),
+    "vapor_pressure": (1e-30, 1e8, "Pa"),
+    "E": (-5.0, 20.0, ""),
+    "S": (-5.0, 20.0, ""),
+    "A": (0.0, 20.0, ""),
+    "B": (0.0, 20.0, ""),
+    "V": (0.05, 100.0, "(cm³/mol)/100"),
+    "L": (-5.0, 100.0, ""),
+}
+
+
+class Given(NamedTuple):
+    density: float | None = None
+    volume: float | None = None
+    descriptors: Mapping[str, float] = {}
+    retention_index: float | None = None
+    vapor_pressure: float | None = None
+
+
+NOTHING_GIVEN = Given()
+
+
+def check_number(name: str, value: object, lowest: float, highest: float, unit: str = "") -> float:
+    try:
+        number = math.nan if isinstance(value, str | bytes | bool) else float(value)  # type: ignore[arg-type]
+    except (TypeError, ValueError, OverflowError):
+        number = math.nan
+    if not lowest <= number <= highest:
+        raise UsageError(
+            f"{name} cannot be {value!r}",
+            f"Give a number from {lowest:g} to {highest:g} {unit}".rstrip() + ".",
+        )
+    return number
+
+
+def check_given(descriptors: Mapping[str, float] | None = None, **numbers: float | None) -> Given:
+    if descriptors is not None and not isinstance(descriptors, Mapping):
+        raise UsageError("descriptors must be a mapping", 'Give them by letter, as in {"L": 2.5}.')
+    for letter in descriptors or ():
+        if letter not in DESCRIPTOR_IDS:
+            raise UsageError(f"{letter!r} is not a descriptor", f"They are {', '.join(DESCRIPTOR_IDS)}.")
+    return Given(
+        descriptors={name: check_number(name, v, *_RANGES[name]) for name, v in (descriptors or {}).items()},
+        **{name: check_number(name, v, *_RANGES[name]) for name, v in numbers.items() if v is not None},
+    )

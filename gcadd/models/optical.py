@@ -1,0 +1,103 @@
+"""Optical relations, after Naef and Acree, Liquids 2022, 2, 327."""
+
+import math
+
+from gcadd.models.estimate import Estimate, Input
+from gcadd.models.fitted import validated_half_width
+from gcadd.models.properties import PROPERTIES
+from gcadd.models.subject import Subject
+from gcadd.structure.compound import Compound
+
+POLARIZABILITY_PER_REFRACTIVITY = 0.3964  # Å³ per cm³/mol
+
+# Zhao, Abraham and Zissimos, J. Org. Chem. 2003, 68, 7368, in Å³.
+_ATOM_VOLUMES = {
+    "H": 7.24, "B": 40.48, "C": 20.58, "N": 15.60, "O": 14.71, "F": 13.31, "Si": 38.79, "P": 24.43,
+    "S": 24.43, "Cl": 22.45, "Br": 26.52, "I": 32.52,
+}  # fmt: skip
+_VOLUME_LINES = {False: (1.4354, 0.2743), True: (-2.4557, 0.2686)}  # by whether it is a salt
+
+
+def van_der_waals_volume(compound: Compound) -> float:
+    """V = Σ atoms − 5.92 bonds − 14.7 aromatic rings − 3.8 other rings, in Å³."""
+    aromatic = min(len(compound.aromatic_rings), compound.ring_count)
+    atoms = sum(_ATOM_VOLUMES[element] * count for element, count in compound.elements.items())
+    return atoms - 5.92 * compound.bond_count - 14.7 * aromatic - 3.8 * (compound.ring_count - aromatic)
+
+
+def refractivity_from_volume(volume: float, is_salt: bool) -> float:
+    intercept, slope = _VOLUME_LINES[is_salt]
+    return intercept + slope * volume
+
+
+def volume_route(subject: Subject) -> Estimate:
+    """Refractivity from the van der Waals volume, for compounds that lack a group."""
+    spec, compound, given = PROPERTIES["refractivity"], subject.compound, subject.given.volume
+    volume = given or van_der_waals_volume(compound)
+    value = refractivity_from_volume(volume, compound.is_salt)
+    if value <= 0:
+        return Estimate(spec, "volume", reason=f"A volume of {volume:.1f} Å³ gives no physical refractivity.")
+    half_width = validated_half_width(subject, spec.id, "volume", value, False)
+    intercept, slope = _VOLUME_LINES[compound.is_salt]
+    return Estimate(
+        spec,
+        "volume",
+        value,
+        max(0.0, value - half_width),
+        value + half_width,
+        formula=f"R = {intercept} + {slope} V".replace("-", "−"),
+        inputs=(Input("V", volume, "Å³", "given" if given else "atom and bond volumes"),),
+    )
+
+
+def polarizability(refractivity: Estimate) -> Estimate:
+    """α = 0.3964 R."""
+    spec, factor = PROPERTIES["polarizability"], POLARIZABILITY_PER_REFRACTIVITY
+    if refractivity.value is None or refractivity.low is None or refractivity.high is None:
+        return Estimate(spec, refractivity.model, reason=refractivity.reason)
+    return Estimate(
+        spec,
+        refractivity.model,
+        factor * refractivity.value,
+        factor * refractivity.low,
+        factor * refractivity.high,
+        terms=lambda: (t._replace(contribution=factor * (t.contribution or 0.0)) for t in refractivity.terms),
+        warnings=lambda: refractivity.warnings,
+        formula=f"α = {factor} R",
+        inputs=(refractivity.as_input("R"),),
+        paper_error=refractivity.paper_error and factor * refractivity.paper_error,
+    )
+
+
+def refractive_index(subject: Subject, refractivity: Estimate, density: Estimate) -> Estimate:
+    """Lorentz–Lorenz: n² = (M/ρ + 2R) / (M/ρ − R)."""
+    spec, model, mass = PROPERTIES["refractive_index"], refractivity.model, subject.compound.molar_mass
+    if refractivity.value is None or density.value is None:
+        return Estimate(spec, model, reason=refractivity.reason or density.reason)
+    packing = refractivity.value * density.value / mass
+    spread = math.hypot(_relative_half_width(refractivity), _relative_half_width(density))
+    if density.model != "given":
+        spread *= validated_half_width(subject, spec.id, "fitted", 1.0, False)
+    if packing * (1 + spread) >= 1:
+        reason = "The refractivity reaches the molar volume, within its interval, so there is no real index."
+        return Estimate(spec, model, reason=reason)
+    return Estimate(
+        spec,
+        model,
+        _index(packing),
+        _index(max(0.0, packing * (1 - spread))),
+        _index(packing * (1 + spread)),
+        warnings=lambda: dict.fromkeys((*refractivity.warnings, *density.warnings)),
+        formula="n² = (M/ρ + 2R) / (M/ρ − R)",
+        inputs=(refractivity.as_input("R"), Input("M", mass, "g/mol", "formula"), density.as_input("ρ")),
+    )
+
+
+def _index(packing: float) -> float:
+    return math.sqrt((1 + 2 * packing) / (1 - packing))
+
+
+def _relative_half_width(estimate: Estimate) -> float:
+    if not estimate.value or estimate.low is None or estimate.high is None:
+        return 0.0
+    return (estimate.high - estimate.low) / (2 * estimate.value)

@@ -1,0 +1,74 @@
+"""The estimates for one structure."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from gcadd.models.estimate import Estimate
+from gcadd.structure.compound import Compound
+
+
+class Prediction(Mapping[str, Estimate]):
+    """Estimates by id. `input` is what was asked, and `notes` say where that was redrawn or not used."""
+
+    def __init__(
+        self, text: str, compound: Compound, estimates: dict[str, Estimate], notes: tuple[str, ...] = ()
+    ) -> None:
+        self.input = text
+        self.notes = (*compound.notes, *notes)
+        self._structure: Compound | tuple[str, str, float] = compound
+        self._estimates = estimates
+
+    def _facts(self) -> tuple[str, str, float]:
+        if isinstance(self._structure, Compound):
+            self._structure = (self._structure.smiles(), self._structure.formula, self._structure.molar_mass)
+        return self._structure
+
+    @property
+    def smiles(self) -> str:
+        """The structure that was used: the normal form, without stereochemistry or isotopes."""
+        return self._facts()[0]
+
+    @property
+    def formula(self) -> str:
+        return self._facts()[1]
+
+    @property
+    def molar_mass(self) -> float:
+        return self._facts()[2]
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """The notes and every estimate's warnings, each once."""
+        return tuple(dict.fromkeys([*self.notes, *(w for e in self.values() for w in e.warnings)]))
+
+    def __getitem__(self, property_id: str) -> Estimate:
+        return self._estimates[property_id]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._estimates)
+
+    def __len__(self) -> int:
+        return len(self._estimates)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Plain data, ready for JSON."""
+        return {
+            "input": self.input,
+            "smiles": self.smiles,
+            "formula": self.formula,
+            "molar_mass": self.molar_mass,
+            "notes": list(self.notes),
+            "properties": {property_id: estimate.to_dict() for property_id, estimate in self.items()},
+        }
+
+    def __getstate__(self) -> dict[str, Any]:
+        self._facts()  # pickling a chain of atoms would recurse once for each
+        return self.__dict__
+
+    def __repr__(self) -> str:
+        return "\n  ".join([f"<Prediction for {self.smiles}", *map(repr, self.values())]) + ">"
+
+    def _repr_html_(self) -> str:
+        from gcadd.notebook import prediction_html
+
+        return prediction_html(self)
