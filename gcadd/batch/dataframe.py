@@ -1,0 +1,68 @@
+"""`add_predictions`, for pandas."""
+
+from collections.abc import Hashable, Iterable
+from typing import TYPE_CHECKING, Any
+
+from gcadd.api import Model
+from gcadd.batch.flat import Job
+from gcadd.batch.many import chunks_in_flight
+from gcadd.batch.ordered import CHUNK_SIZE, chunked, map_chunks
+from gcadd.errors import FileError, UsageError
+from gcadd.extras import import_extra
+from gcadd.files.layout import ChoiceError, Record, find_layout
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+
+def _structure_position(frame: Any, column: Hashable | None) -> int:
+    names = list(frame.columns)
+    if column is not None:
+        if names.count(column) != 1:
+            problem = "several columns" if column in names else "no column"
+            raise UsageError(f"The frame has {problem} {column!r}", f"Its columns are {names}.")
+        return names.index(column)
+    rows = [names, *frame.head(100).itertuples(index=False)]
+    sample = [Record(i, [c if isinstance(c, str) else "" for c in row]) for i, row in enumerate(rows, 1)]
+    try:
+        return find_layout(sample, None, 1, is_list=False).structure_column
+    except FileError as error:
+        message = error.message if isinstance(error, ChoiceError) else "No column of structures was found"
+        raise UsageError(message, "Name it with column=.") from None
+
+
+def add_predictions(
+    frame: Any,
+    column: Hashable | None = None,
+    properties: str | Iterable[str] | None = None,
+    model: Model = "auto",
+    *,
+    prefix: str = "",
+    executor: "Executor | None" = None,
+    in_flight: int | None = None,
+) -> Any:
+    """A copy of a pandas DataFrame with `<id>`, `<id>_low`, `<id>_high`, `warnings` and `error` added.
+
+    `column` holds SMILES, names or molfiles, and is found by its name or content if it is not given.
+    A missing value is NaN. `prefix` goes before each new column's name; `executor` and `in_flight` are as
+    for `predict_many`.
+    """
+    pandas = import_extra("pandas", "pandas", "add_predictions")
+    if not isinstance(frame, pandas.DataFrame):
+        raise UsageError(f"add_predictions takes a DataFrame, not {type(frame).__name__}")
+    job = Job(properties, model)
+    *numbers, warnings, error = names = [prefix + name for name in job.columns]
+    if taken := [name for name in names if name in frame.columns]:
+        raise UsageError(
+            f"The frame already has the column '{taken[0]}'",
+            'Keep both with prefix="predicted_", or rename it.',
+        )
+    cells = frame.iloc[:, _structure_position(frame, column)]
+    entries = ("" if missing else str(cell) for cell, missing in zip(cells, cells.isna(), strict=True))
+    pairs = map_chunks(job, chunked(entries, CHUNK_SIZE, len), str, executor, chunks_in_flight(in_flight))
+    outcomes = [outcome for _, outcome in pairs]
+    added = pandas.DataFrame([outcome.values for outcome in outcomes], columns=numbers, dtype=float)
+    added[warnings] = [outcome.warnings for outcome in outcomes]
+    added[error] = [outcome.error for outcome in outcomes]
+    # By position, since an index may repeat its labels.
+    return frame.assign(**{name: added[name].to_numpy() for name in names})

@@ -1,0 +1,45 @@
+"""What a cell says about a structure: SMILES, a name or a molfile."""
+
+import re
+
+import gcadd
+from gcadd.errors import StructureError
+from gcadd.structure.molfile import is_molfile
+
+_ALPHABET = r"(?:\[[^\[\]\s]*\]|Cl|Br|[BCNOPSFIbcnops*\d=#$:/\\().%@+−-])+"
+_SMILES_PIECE = re.compile(_ALPHABET)
+_SMILES_SHAPE = re.compile(rf"(?=[\[*A-Za-z]){_ALPHABET}(?:\s+\|.*\|)?")
+_LONGEST_PROBED = 2000
+
+
+def has_smiles_shape(text: str) -> bool:
+    """True also of SMILES with a mistake in it, such as a ring left open."""
+    return _SMILES_SHAPE.fullmatch(text.strip()) is not None
+
+
+def could_continue_smiles(text: str) -> bool:
+    """Whether what follows a space might be the rest of a SMILES and not a name."""
+    return _SMILES_PIECE.fullmatch("".join(text.split())) is not None and any(map(str.isalpha, text))
+
+
+def is_smiles(text: str) -> bool:
+    if not has_smiles_shape(text):
+        return is_molfile(text)
+    if len(text) > _LONGEST_PROBED:
+        return True
+    try:
+        gcadd.parse(text)
+    except StructureError:
+        return False
+    return True
+
+
+def is_structure(text: str) -> bool:
+    """SMILES, or a name, CAS number or abbreviation that gcadd knows."""
+    if not text or len(text) > _LONGEST_PROBED or has_smiles_shape(text) or is_molfile(text):
+        return is_smiles(text)
+    try:
+        gcadd.resolve(text)
+    except StructureError:
+        return False
+    return True
