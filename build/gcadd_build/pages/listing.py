@@ -1,0 +1,39 @@
+"""What a set of pages adds to the two index pages."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+
+class Entry(NamedTuple):
+    """A page in generated/reference/ or generated/validation/, by its file name without `.md`."""
+
+    title: str
+    page: str
+    summary: str
+
+
+class Score(NamedTuple):
+    """A row of the overview. `page` is the validation page, with an anchor if wanted: "partition/#table-5".
+
+    `test` says how the error was measured, and whether the compounds were held out. `covered` and `held` are
+    the shares that get a value and that lie inside the 95% interval. `paper` is the authors' own figure.
+    """
+
+    quantity: str
+    model: str
+    page: str
+    test: str
+    size: int
+    error: float
+    unit: str = ""
+    target: float | None = None
+    covered: float | None = None
+    held: float | None = None
+    paper: str = ""
+
+
+@dataclass
+class Listing:
+    reference: list[Entry] = field(default_factory=list)
+    validation: list[Entry] = field(default_factory=list)
+    scores: list[Score] = field(default_factory=list)

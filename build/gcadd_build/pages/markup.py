@@ -1,0 +1,50 @@
+"""The Jinja2 environment, and the small pieces of HTML that go in a table's cells."""
+
+from functools import cache
+
+from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from gcadd_build.pages import formats
+
+
+@cache
+def environment(package: str = "gcadd_build.pages") -> Environment:
+    """Finds templates in the package's templates/ folder, then in ours. All text is escaped."""
+    jinja = Environment(
+        loader=ChoiceLoader([PackageLoader(package), PackageLoader("gcadd_build.pages")]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    for function in (formats.number, formats.significant, formats.count, formats.percent):
+        jinja.filters[function.__name__] = function
+    return jinja
+
+
+def part(name: str, **context: object) -> Markup:
+    return Markup(environment().get_template(f"parts/{name}.html.j2").render(context).strip())
+
+
+def link(text: str, url: str) -> Markup:
+    return Markup('<a href="{}">{}</a>').format(url, text)
+
+
+def code(text: str) -> Markup:
+    return Markup("<code>{}</code>").format(text)
+
+
+def aside(text: str, remark: str) -> Markup:
+    """Text with a quieter second line."""
+    return Markup("{} <small>{}</small>").format(text, remark) if remark else Markup("{}").format(text)
+
+
+def badge(text: str, good: bool) -> Markup:
+    return Markup('<span class="badge {}">{}</span>').format("good" if good else "bad", text)
+
+
+def verdict(value: float, target: float) -> Markup:
+    """Whether an error, unrounded, is within its target."""
+    return badge("met" if value <= target else "missed", value <= target)
