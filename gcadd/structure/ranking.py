@@ -76,8 +76,12 @@ class _Partition:
         for old, by_signature in sorted(parts_by_colour.items()):
             parts = [by_signature[signature] for signature in sorted(by_signature)]
             cell = self.cells[old]
-            if sum(map(len, parts)) == len(cell):
-                parts.remove(max(parts, key=len))
+            largest = max(parts, key=len)
+            if len(largest) > len(cell) - sum(map(len, parts)):
+                # The largest part keeps its colour, so no atom changes colour often.
+                parts.remove(largest)
+                if rest := [atom for atom in cell if atom not in signatures]:
+                    parts.append(rest)
             for part in parts:
                 for atom in part:
                     del cell[atom]

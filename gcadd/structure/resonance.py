@@ -3,7 +3,7 @@
 from gcadd.errors import TooLargeError
 from gcadd.structure.aromaticity import RING_ELEMENTS
 from gcadd.structure.charge_sites import anion_preference, cation_preference, is_nitro_part
-from gcadd.structure.molecule import Atom, Molecule
+from gcadd.structure.molecule import Atom, Molecule, Ring
 from gcadd.structure.pi_system import PiSystem, pi_bond_count
 from gcadd.structure.ranking import canonical_ranks
 
@@ -17,6 +17,7 @@ def place_charges(molecule: Molecule, part: list[Atom]) -> None:
     """Move the charges of one molecule or ion to where the normal form has them."""
     seen: set[Atom] = set()
     ranks: dict[Atom, int] = {}
+    rings_from: dict[Atom, list[Ring]] = {}
     net_charge = sum(atom.charge for atom in part)
     for start in [atom for atom in part if atom.charge and not is_nitro_part(atom)]:
         if start in seen or not _slot_count(start):
@@ -32,10 +33,14 @@ def place_charges(molecule: Molecule, part: list[Atom]) -> None:
                 molecule.text,
                 start.position,
             )
-        ranks = ranks or canonical_ranks(part, molecule.rings, skeleton=True)
+        if not ranks:
+            ranks = canonical_ranks(part, molecule.rings, skeleton=True)
+            for ring in molecule.rings:
+                rings_from.setdefault(ring[0], []).append(ring)
         system = _ChargedSystem(slot_counts)
         system.cancel_charges()
-        system.hold_aromatic([ring for ring in molecule.rings if system.could_hold(ring)], ranks)
+        rings = [ring for atom in slot_counts for ring in rings_from.get(atom, ())]
+        system.hold_aromatic(filter(system.could_hold, rings), ranks)
         system.settle_charges(ranks, zwitterion=net_charge == 0)
 
 
@@ -110,7 +115,7 @@ class _ChargedSystem(PiSystem):
             self.charges[atom.charge].append(self.add_vertex())
             self.pair(self.charges[atom.charge][-1], sites[atom.charge])
 
-    def could_hold(self, ring: tuple[Atom, ...]) -> bool:
+    def could_hold(self, ring: Ring) -> bool:
         return len(ring) == 6 and all(
             atom.element in RING_ELEMENTS and len(self.slots.get(atom, ())) == 1 for atom in ring
         )

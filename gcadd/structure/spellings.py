@@ -29,7 +29,7 @@ def respell_polar_bonds(atoms: list[Atom]) -> None:
                 _separate_charges(atom)
         elif atom.charge > 0 and atom.element not in ("C", "O", "F", "H"):
             for neighbour, order in atom.bonds.items():
-                if atom.charge > 0 and neighbour.charge == -1 and order == SINGLE:
+                if neighbour.charge == -1 and order == SINGLE:
                     _cancel_charges(atom, neighbour)
 
 
@@ -42,7 +42,7 @@ def _separate_charges(nitrogen: Atom) -> None:
 
 
 def _cancel_charges(centre: Atom, neighbour: Atom) -> None:
-    if neighbour.element == "O" and neighbour.degree == 1 and centre.element != "B":
+    if neighbour.element == "O" and neighbour.degree == 1 and centre.charge > 0:
         set_bond(centre, neighbour, DOUBLE)
     elif neighbour.element != "F":  # some databases draw BF4⁻ as four fluorides bonded to B³⁺
         return
