@@ -1,15 +1,10 @@
 """Where the site explains a term of a sum. The calculator links with it, and the build names rows with it."""
 
-from urllib.parse import quote
-
+from gcadd.models.fitted.shipped import DESCRIPTORS, table_name
+from gcadd.models.properties import PROPERTIES
 from gcadd.models.published_tables import PAPERS
 
 TERM_PREFIX = "term-"
-_FITTED_TABLES = (
-    "refractivity", "density", "surface_tension", "log_viscosity", "log_gamma_water", "enthalpy_vaporization",
-    "enthalpy_sublimation", "log_vapor_pressure", "log_p", "log_s", "boiling_point", "melting_point",
-    "E", "S", "A", "B", "L",
-)  # fmt: skip
 
 
 def term_anchor(name: str) -> str:
@@ -22,8 +17,8 @@ def reference_page(property_id: str, model: str, is_salt: bool = False) -> str |
     table = "refractivity" if property_id == "polarizability" else property_id
     if model == "published" and table in PAPERS:
         return f"{table}-published"
-    if model == "fitted" and table in _FITTED_TABLES:
-        return f"{table}-fitted"
+    if model == "fitted" and (table in DESCRIPTORS or (table in PROPERTIES and table != "refractive_index")):
+        return f"{table_name(table, is_salt)}-fitted"
     return None
 
 
@@ -34,4 +29,6 @@ def term_url(property_id: str, model: str, is_salt: bool, name: str) -> str | No
     'generated/reference/refractivity-published/#term-C_sp/C%23N'
     """
     page = reference_page(property_id, model, is_salt)
-    return page and f"generated/reference/{page}/#{quote(term_anchor(name), safe='/:=()+,')}"
+    # Escaped by hand, since urllib is slow to import in the browser.
+    anchor = term_anchor(name).replace("%", "%25").replace("#", "%23")
+    return page and f"generated/reference/{page}/#{anchor}"

@@ -5,7 +5,7 @@ from functools import cache
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from gcadd_build.pages import formats
+from gcadd_build.pages import formats, wording
 
 
 @cache
@@ -19,7 +19,8 @@ def environment(package: str = "gcadd_build.pages") -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    for function in (formats.number, formats.significant, formats.count, formats.percent):
+    filters = (formats.number, formats.significant, formats.count, formats.percent)
+    for function in (*filters, wording.unit_of, wording.in_sentence, wording.definition):
         jinja.filters[function.__name__] = function
     return jinja
 

@@ -1,5 +1,6 @@
 """Tables as HTML. site/js/pages/tables.js makes the long ones sortable and filterable."""
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -11,8 +12,10 @@ from gcadd_build.pages.page import DataFile
 
 Cell = str | float | None
 
+_TAG = re.compile("<[^>]*>")
 _SORT_FROM = 8
 _FILTER_FROM = 30
+_LONGEST_UNBROKEN = 24  # characters
 
 
 class Column(NamedTuple):
@@ -54,7 +57,9 @@ def _cells(columns: Sequence[Column], row: Sequence[Cell]) -> str:
         for column, cell in zip(columns, row, strict=True)
     )
     cells = (
-        f"<td class=text>{cell}</td>" if column.text else f"<td>{cell}</td>"
+        f"<td class={'prose' if len(_TAG.sub('', cell)) > _LONGEST_UNBROKEN else 'text'}>{cell}</td>"
+        if column.text
+        else f"<td>{cell}</td>"
         for column, cell in zip(columns[1:], rest, strict=True)
     )
     return f"<th>{head}</th>{''.join(cells)}"
