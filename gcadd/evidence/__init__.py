@@ -1,0 +1,1 @@
+"""What has been measured: names, measurements and similar compounds."""

@@ -1,0 +1,102 @@
+"""Measurements of a compound, and of the compounds most like it."""
+
+from heapq import nlargest
+from typing import NamedTuple
+
+from gcadd.api import property_ids
+from gcadd.errors import UsageError
+from gcadd.evidence import store
+from gcadd.evidence.similarity import environments, fingerprint, similarity
+from gcadd.models.properties import PROPERTIES
+from gcadd.models.subject import read_structure, read_subject
+
+# Polarizability is never measured apart from refractivity.
+MEASURED_PROPERTIES = tuple(property_id for property_id in PROPERTIES if property_id != "polarizability")
+
+_SHORTLIST = 60  # compounds picked by fingerprint, beyond those asked for, and then compared in full
+
+
+class Measurement(NamedTuple):
+    """A measured value. `predicted` is what the fitted model gave with this compound left out.
+
+    `fitted_to` says that the shipped model was fitted to this measurement, so agreement is no test of it.
+    """
+
+    property: str
+    value: float
+    unit: str
+    name: str
+    smiles: str
+    source: str
+    citation: str
+    predicted: float | None
+    error: float | None
+    fitted_to: bool
+
+
+class Neighbour(NamedTuple):
+    similarity: float
+    measurement: Measurement
+
+
+def measurements(smiles: str) -> dict[str, Measurement]:
+    """What our data holds for this compound, by property id. Stereoisomers count as one compound.
+
+    >>> round(measurements("O")["boiling_point"].value)
+    373
+    """
+    number = store.compound_number(read_structure(smiles).key)
+    if number is None:
+        return {}
+    return {i: found for i in MEASURED_PROPERTIES if (found := _measurement(i, number))}
+
+
+def similar(smiles: str, property_id: str, count: int = 5) -> list[Neighbour]:
+    """The other compounds with this property measured that are most like this one, the closest first.
+
+    A salt is compared with salts only. For polarizability, the measurements are refractivities.
+    """
+    property_ids([property_id])
+    if not isinstance(count, int) or count < 1:
+        raise UsageError(f"count cannot be {count!r}", "Give a whole number above zero.")
+    measured_id = property_id if property_id in MEASURED_PROPERTIES else "refractivity"
+    subject = read_subject(smiles)
+    own_number, own_bits = store.compound_number(subject.compound.key), fingerprint(subject)
+    shortlist = nlargest(
+        count + _SHORTLIST,
+        [
+            ((bits & own_bits).bit_count() / (bits | own_bits).bit_count(), number)
+            for number, bits in store.fingerprints(measured_id, subject.compound.is_salt)
+            if number != own_number
+        ],
+    )
+    own = environments(subject)
+    scored = [
+        (similarity(own, environments(read_subject(store.compound_at(number).smiles))), number)
+        for _, number in shortlist
+    ]
+    return [
+        Neighbour(score, found)
+        for score, number in nlargest(count, scored)
+        if (found := _measurement(measured_id, number))
+    ]
+
+
+def _measurement(property_id: str, number: int) -> Measurement | None:
+    row = store.measured_row(property_id, number)
+    if row is None:
+        return None
+    compound = store.compound_at(number)
+    source, citation = store.sources()[row.source]
+    return Measurement(
+        property_id,
+        row.value,
+        PROPERTIES[property_id].unit,
+        row.name or compound.name,
+        compound.smiles,
+        source,
+        citation,
+        row.predicted,
+        None if row.predicted is None else row.predicted - row.value,
+        fitted_to=row.predicted is not None,
+    )
