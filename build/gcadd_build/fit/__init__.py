@@ -1,0 +1,1 @@
+"""Fit group contributions to measurements: gcadd's own models, and users'."""

@@ -1,0 +1,197 @@
+"""One fit: measured compounds in, a table of contributions out.
+
+A line's contribution is its own coefficient, plus those it shares with similar lines, plus a multiple
+of the same line in each donor: a model of a related property. All are linear in the counts, so they
+collapse into one number for each line.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy import sparse
+
+from gcadd.groups.describe import CONSTANT
+from gcadd.models.fitted.features import Features
+from gcadd.models.fitted.form import Form
+from gcadd.models.fitted.model import Domain, Entry, Model
+from gcadd.models.properties import Property
+from gcadd_build.fit.hierarchy import EXPECTED, OTHERWISE_EXPECTED, family_of, is_correction, shared_by
+from gcadd_build.fit.ridge import Matrix, Solution, Vector, solve
+
+OWN_COEFFICIENT_FROM = 3  # a correction that fewer compounds have only borrows from its relatives
+NEGLIGIBLE = 0.03  # of the typical error: a line that matters less than this is left out of the table
+DIGITS = 6
+
+
+class Sample(NamedTuple):
+    """A measured compound. Samples with the same `key` are one compound and share a fold."""
+
+    key: str
+    features: Features
+    value: float
+
+
+class Recipe(NamedTuple):
+    """How to fit. Of several `forms`, the one with the least leave-one-out error is taken.
+
+    The noise of a measurement is taken to grow as (size in atoms) ** `noise_growth`.
+    """
+
+    spec: Property
+    forms: tuple[Form, ...] = (Form(),)
+    positive: bool = False
+    noise_growth: float = 0.0
+
+
+class _Layout(NamedTuple):
+    lines: list[str]
+    counts: Matrix  # compounds × lines
+    support: Any
+    mixing: Matrix  # lines × coefficients
+    columns: list[tuple[str, str]]  # the family and name of each coefficient
+    donor_scales: list[float]
+
+
+class _Trial(NamedTuple):
+    form: Form
+    solution: Solution
+    slopes: Vector  # from a row's residual to an error in the value
+    centre: float
+    unit: float  # the typical weight of one count in a row
+
+
+def fit_table(
+    samples: Sequence[Sample], recipe: Recipe, donors: Sequence[Model] = (), *, standard_errors: bool = False
+) -> Model:
+    """A model without its interval."""
+    layout = _lay_out(samples, donors)
+    trials = [_try_form(form, samples, recipe, layout) for form in recipe.forms]
+    trial = trials[0] if len(trials) == 1 else min(trials, key=_left_out_error)
+    coefficients = trial.solution.coefficients
+    contributions = layout.mixing @ coefficients[:-1]
+    errors: list[float | None] = [None] * (len(layout.lines) + 1)
+    if standard_errors:
+        combinations = sparse.block_diag([layout.mixing, [[1.0]]], format="csr")
+        errors = [
+            rounded(error, 3) for error in trial.solution.standard_errors(sparse.csr_array(combinations))
+        ]
+
+    constant = [rounded(coefficients[-1] + trial.centre), errors[-1], len(samples)]
+    terms: dict[str, Entry] = {CONSTANT: constant}
+    parts = _parts(layout, coefficients, donors)
+    model = Model(recipe.spec, terms, _domain(samples, recipe), form=trial.form, parts=parts)
+    least = NEGLIGIBLE * float(np.mean(np.abs(trial.solution.residuals))) / trial.unit
+    usual_counts = np.maximum(abs(layout.counts).sum(axis=0), 1e-9) / np.maximum(layout.support, 1e-9)
+    for name, value, error, support, usual in zip(
+        layout.lines, contributions.tolist(), errors, layout.support.tolist(), usual_counts, strict=False
+    ):
+        if is_correction(name):
+            matters = abs(value) * usual > least
+        else:
+            matters = support or abs(value - model.from_parts(name)) > least
+        if matters:
+            terms[name] = [rounded(value), error, support]
+    return model
+
+
+def rounded(number: float, digits: int = DIGITS) -> float:
+    return float(f"{number:.{digits}g}")
+
+
+def _lay_out(samples: Sequence[Sample], donors: Sequence[Model]) -> _Layout:
+    rows = [sample.features.groups | sample.features.corrections for sample in samples]
+    seen = Counter(chain.from_iterable(rows))
+    names = set(seen).union(*(donor.terms for donor in donors)) - {CONSTANT}
+    lines = sorted(names, key=lambda name: (is_correction(name), name))
+    counts = _matrix(rows, {name: position for position, name in enumerate(lines)})
+
+    sharing = Counter(key for name in seen for key in shared_by(name))
+    recipes: list[dict[tuple[str, str], float]] = []
+    for name in lines:
+        recipe = {key: count for key, count in shared_by(name).items() if key in sharing}
+        if seen[name] >= (OWN_COEFFICIENT_FROM if is_correction(name) else 1):
+            recipe[family_of(name), name] = 1
+        recipes.append(recipe)
+    columns = sorted(set(chain.from_iterable(recipes)))
+    blocks = [_matrix(recipes, {key: position for position, key in enumerate(columns)})]
+
+    scales = []
+    for position, donor in enumerate(donors):
+        given = np.array([_contribution(donor, name) for name in lines])
+        # Scaled so that a coefficient means the same whatever the donor's unit.
+        scales.append(5 / (float(np.std(counts @ given)) or 1.0))
+        blocks.append(sparse.csr_array(given[:, None] * scales[-1]))
+        columns.append((f"donor {position}", ""))
+    support = np.array([seen[name] for name in lines])
+    return _Layout(lines, counts, support, sparse.hstack(blocks, format="csr"), columns, scales)
+
+
+def _matrix(rows: Sequence[Mapping[Any, float]], positions: Mapping[Any, int]) -> Matrix:
+    values = np.fromiter(chain.from_iterable(row.values() for row in rows), float)
+    columns = np.fromiter(map(positions.__getitem__, chain.from_iterable(rows)), np.int32)
+    starts = np.cumsum([0, *map(len, rows)], dtype=np.int32)
+    return sparse.csr_array((values, columns, starts), shape=(len(rows), len(positions)))
+
+
+def _contribution(model: Model, name: str) -> float:
+    if name in model.terms:
+        return float(model.terms[name][0])
+    return 0.0 if is_correction(name) else model.from_parts(name)
+
+
+def _try_form(form: Form, samples: Sequence[Sample], recipe: Recipe, layout: _Layout) -> _Trial:
+    totals = np.array([form.total(sample.value, sample.features) for sample in samples])
+    outcomes = [form.value(total, sample.features) for total, sample in zip(totals, samples, strict=True)]
+    slopes = np.array([outcome[1] if outcome else 0.0 for outcome in outcomes])
+    noise = np.array([sample.features.size for sample in samples], float) ** recipe.noise_growth
+    # Rows are weighted so that the fit minimises errors in the value, not in the total.
+    weights = slopes / noise
+    weights /= weights.mean()
+    scales = weights * [form.scale(sample.features) for sample in samples]
+    centre = float(np.average(totals, weights=weights**2))
+    design = sparse.hstack(
+        [sparse.diags_array(scales) @ layout.counts @ layout.mixing, sparse.csr_array(weights[:, None])],
+        format="csr",
+    )
+    names, families = np.unique([family for family, _ in layout.columns] + ["constant"], return_inverse=True)
+    expected = np.array([EXPECTED.get(name.rstrip(" 0123456789"), OTHERWISE_EXPECTED) for name in names])
+    unit = float(scales.mean())
+    solution = solve(design, weights * (totals - centre), families, expected / unit)
+    return _Trial(form, solution, slopes / weights, centre, unit)
+
+
+def _left_out_error(trial: _Trial) -> float:
+    return float(np.mean(np.abs(trial.solution.left_out_residuals() * trial.slopes)))
+
+
+def _parts(layout: _Layout, coefficients: Vector, donors: Sequence[Model]) -> dict[str, float]:
+    """The shared coefficients of atom groups, for groups that are in no table."""
+    parts: dict[str, float] = {}
+    for (family, name), value in zip(layout.columns, coefficients.tolist(), strict=False):
+        if family.islower() and name.startswith(family + " "):
+            parts[name] = value
+    shares = coefficients[-1 - len(donors) : -1].tolist()
+    for donor, scale, share in zip(donors, layout.donor_scales, shares, strict=True):
+        for name, value in donor.parts.items():
+            parts[name] = parts.get(name, 0.0) + share * scale * value
+    return {name: rounded(parts[name]) for name in sorted(parts)}
+
+
+def _domain(samples: Sequence[Sample], recipe: Recipe) -> Domain:
+    salts = sum(sample.features.is_salt for sample in samples)
+    elements: Iterable[str] = chain.from_iterable(sample.features.elements for sample in samples)
+    sizes = [sample.features.size for sample in samples]
+    values = [sample.value for sample in samples]
+    return Domain(
+        len(samples) - salts,
+        salts,
+        sorted(set(elements)),
+        min(sizes),
+        max(sizes),
+        min(values),
+        max(values),
+        recipe.positive,
+    )

@@ -1,0 +1,24 @@
+"""Corrections to the sum over atom groups: what one atom and its neighbours cannot show.
+
+A correction is named `Family: detail`. Model files call this set "extended-1". They must give the same
+numbers in every release, so a change to any count here is a new set under a new name.
+"""
+
+from gcadd.groups.corrections.functions import add_functions, find_functions
+from gcadd.groups.corrections.pairs import add_pairs
+from gcadd.groups.corrections.rings import add_rings
+from gcadd.groups.corrections.skeleton import add_skeleton
+from gcadd.groups.corrections.tally import Tally
+from gcadd.groups.corrections.whole import add_whole_molecule
+from gcadd.structure.compound import Compound
+
+
+def count_corrections(compound: Compound) -> Tally:
+    tally = Tally()
+    flat = add_rings(tally, compound)
+    functions = find_functions(compound, flat)
+    add_functions(tally, functions, flat)
+    add_pairs(tally, functions, flat)
+    add_skeleton(tally, compound, functions, flat)
+    add_whole_molecule(tally, compound, functions)
+    return tally

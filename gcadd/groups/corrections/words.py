@@ -1,0 +1,5 @@
+"""Corrections in plain words."""
+
+
+def describe_correction(name: str) -> str:
+    return name
