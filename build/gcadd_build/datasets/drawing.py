@@ -15,13 +15,14 @@ _HYDROGEN_SHIFTS = [
         "[O,S;X2H1]-[c;r5;$(c(:n):[n,o,s])]:[nX2+0]",
         "[O,S;X2H1]-[c;r6]1:a:a:[nX2+0]:a:a1",
         "[nX3H1+0]:c=[NX2+0]",
+        "[nX3H1+0;r6]:[c;$(c[NX3])]:[nX2+0;$(nc=O)]",  # guanine has its hydrogen beside the carbonyl
     )
 ]
 
 # Name parsers read "1-butyl-3-methyl-1H-imidazolium" as a protonated dihydroimidazole, and put the proton of
 # "1-methylimidazolium" on the nitrogen that has the methyl.
 _DIHYDROIMIDAZOLIUM = Chem.MolFromSmarts("[NX4H1+]1[CX4;!H0][NX3H0]C=C1")
-_MISPROTONATED_IMIDAZOLE = Chem.MolFromSmarts("[NX4+;!H0]1C=[NX2]C=C1")
+_MISPROTONATED_IMIDAZOLE = Chem.MolFromSmarts("[NX4+;!H0]1C=[NX2][#6;X3]=,:[#6,#7]1")
 
 
 @cache
@@ -73,6 +74,8 @@ def _is_bare(molecule: Any, index: int) -> bool:
 
 
 def _mend_imidazolium(molecule: Any) -> Any:
+    if not any(map(molecule.HasSubstructMatch, (_DIHYDROIMIDAZOLIUM, _MISPROTONATED_IMIDAZOLE))):
+        return molecule
     edited = Chem.RWMol(molecule)
     for nitrogen, carbon, *_ in molecule.GetSubstructMatches(_DIHYDROIMIDAZOLIUM):
         _add_hydrogens(edited.GetAtomWithIdx(nitrogen), -1)

@@ -10,7 +10,7 @@ from chemicals.dippr import EQ100, EQ101, EQ106
 from chemicals.interface import REFPROP_sigma
 from chemicals.viscosity import PPDS9
 
-from gcadd_build.datasets.curate import tables
+from gcadd_build.datasets.curate import limits, tables
 from gcadd_build.datasets.curate.ledger import Ledger
 from gcadd_build.datasets.curate.packages import Record, numbers, package_path, table
 from gcadd_build.datasets.curate.registry import Registry
@@ -52,15 +52,14 @@ def viscosities(registry: Registry, phases: Phases) -> Ledger:
     ledger = Ledger(0.1)
     for correlation in filter(Correlation.applies, _viscosity_correlations()):
         value = correlation.at(_TEMPERATURE)
-        fault = None if is_possible_viscosity(value, correlation.slope()) else "corrupt coefficients"
+        fault = (
+            None
+            if limits.is_possible_viscosity(value, correlation.slope())
+            else "impossible for a liquid at 1 atm"
+        )
         registry.enter(ledger, correlation.record, value, correlation.source, fault)
     phases.keep_liquids(ledger, _TEMPERATURE)
     return ledger
-
-
-def is_possible_viscosity(log_viscosity: float, slope: float) -> bool:
-    """No liquid at 1 atm is thinner than 0.15 mPa·s, and each thins by 0.4 to 15% for a kelvin."""
-    return -0.85 <= log_viscosity <= 5 and -0.06 <= slope <= -0.0017
 
 
 def _tension_correlations() -> Iterator[Correlation]:

@@ -8,6 +8,7 @@ from gcadd_build.datasets.curate import tables
 from gcadd_build.datasets.curate.packages import Record, numbers, table
 
 LOG_ATMOSPHERE = math.log10(101325)
+STANDARD = 298.15  # K
 GAS_CONSTANT = 8.314462618  # J/(mol·K)
 _NARROWEST_RANGE = 10.0  # K
 _BOILING_REACH = 15.0  # K past its range at which a curve still gives a boiling point within a kelvin or two
@@ -34,12 +35,12 @@ class Curve(NamedTuple):
     def covers(self, temperature: float, reach: float = 0.0) -> bool:
         return self.t_min - reach <= temperature <= self.t_max + reach
 
-    def boiling_point(self) -> float | None:
+    def boiling_point(self, reach: float = _BOILING_REACH) -> float | None:
         """Where the curve reaches 1 atm, if that is in or close to its range."""
         if self.a <= LOG_ATMOSPHERE:
             return None
         point = self.b / (self.a - LOG_ATMOSPHERE) - self.c
-        return point if self.covers(point, _BOILING_REACH) else None
+        return point if self.covers(point, reach) else None
 
 
 @cache

@@ -5,12 +5,16 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
+from rdkit import Chem
+
 from gcadd_build.datasets.compounds import compound_key
 from gcadd_build.datasets.curate.ledger import Ledger, Row
+from gcadd_build.datasets.curate.limits import packs_like_a_liquid
 from gcadd_build.datasets.curate.opsin import parse_names
-from gcadd_build.datasets.curate.optics import packs_like_a_liquid
+from gcadd_build.datasets.curate.optics import IMPOSSIBLE
 from gcadd_build.datasets.curate.packages import package_csv, salty_tables
 from gcadd_build.datasets.curate.registry import NO_STRUCTURE, REFUSED
+from gcadd_build.datasets.curate.transitions import SOLID
 from gcadd_build.datasets.drawing import redraw
 from gcadd_build.datasets.series import read_off
 
@@ -18,11 +22,19 @@ Points = list[tuple[float, float]]
 
 _AMBIENT_PRESSURE = 200.0  # kPa
 _NO_POINT = "no point near room temperature"
+_SURELY_SOLID = 320.0  # K: a lone density of a salt that melts above this is the crystal's
+# An amide is too weak a base to take a proton from a carboxylic acid.
+_AMIDIUM_CARBOXYLATE = Chem.MolFromSmarts("[NX4+;!H0]C=O.[O-]C=O")
 _USUAL_DENSITY_SLOPE = -0.0007  # g/(cm³·K)
 
 
 def add_ionic_liquids(density: Ledger, viscosity: Ledger) -> None:
     structures = ionic_liquid_structures()
+    melting = {
+        compound_key(structures[name]): float(record["Normal melting temperature, K"])
+        for record in salty_tables()["melting_point"]
+        if (name := _name(record["salt_name"])) in structures and record["Normal melting temperature, K"]
+    }
     for row, points in _series(density, structures, "density", "Specific density, kg/m<SUP>3</SUP>"):
         reading = read_off(
             [(t, v / 1000) for t, v in points], 298.15, reach=25.1, usual_slope=_USUAL_DENSITY_SLOPE
@@ -30,8 +42,10 @@ def add_ionic_liquids(density: Ledger, viscosity: Ledger) -> None:
         row = row._replace(value=reading.value if reading else math.nan)
         if reading is None:
             density.add(row, _NO_POINT)
+        elif reading.slope is None and melting.get(row.key, 0) > _SURELY_SOLID:
+            density.add(row, SOLID)
         else:
-            density.add(row, None if packs_like_a_liquid(row) else "impossible for a liquid of this formula")
+            density.add(row, None if packs_like_a_liquid(row.smiles, row.value) else IMPOSSIBLE)
     for row, points in _series(viscosity, structures, "viscosity", "Viscosity, Pa&#8226;s"):
         value, fault = log_viscosity_at_293(points)
         viscosity.add(row._replace(value=value), fault)
@@ -73,7 +87,7 @@ def _plain(name: str) -> str:
 def _series(
     ledger: Ledger, structures: dict[str, str], quantity: str, column: str
 ) -> Iterator[tuple[Row, Points]]:
-    """Each liquid's points at ambient pressure, pooled over its names. The rest go to the ledger as dropped."""
+    """Each liquid's points at ambient pressure, pooled over its names. Unusable names are dropped."""
     by_name = defaultdict(list)
     for record in salty_tables()[quantity]:
         if record[column] and float(record["Pressure, kPa"] or 0) < _AMBIENT_PRESSURE:
@@ -87,6 +101,8 @@ def _series(
             ledger.add(row, NO_STRUCTURE)
         elif compound_key(row.smiles) is None or "." not in row.smiles:
             ledger.add(row, REFUSED)
+        elif Chem.MolFromSmiles(row.smiles).HasSubstructMatch(_AMIDIUM_CARBOXYLATE):
+            ledger.add(row, "a mixture of an amide and an acid")
         else:
             liquids.setdefault(row.key, (row, []))[1].extend(points)
     return iter(liquids.values())

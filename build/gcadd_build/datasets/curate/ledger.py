@@ -1,7 +1,7 @@
 """One property's rows on their way to one value a compound, with a record of every row that is dropped."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from statistics import median
 from typing import NamedTuple
 
@@ -9,12 +9,18 @@ from gcadd_build.datasets.compounds import compound_key
 
 # Of two values that agree equally well with the rest, the one from the source named first is kept.
 PRECEDENCE = (
-    "naef2022", "crc", "mulero", "vdi", "perry", "poling", "mcgarry", "jasper", "thermo_fits", "viswanath",
-    "dutt_prasad", "bradley", "gharagheizi_vap", "gharagheizi_sub", "landolt", "webbook", "freesolv", "huuskonen",
+    "naef2022", "crc", "mulero", "vdi", "perry", "poling", "jasper", "thermo_fits", "viswanath",
+    "dutt_prasad", "bradley", "gharagheizi_vap", "gharagheizi_sub", "landolt", "webbook", "freesolv",
+    "huuskonen_gamma",
 )  # fmt: skip
 
 # Sources that largely reprint the same measurements have one vote between them.
-_SAME_VOICE = {"gharagheizi_vap": "webbook", "gharagheizi_sub": "webbook", "dutt_prasad": "viswanath"}
+_SAME_VOICE = {
+    "sander mixed": "sander",
+    "gharagheizi_vap": "webbook",
+    "gharagheizi_sub": "webbook",
+    "dutt_prasad": "viswanath",
+}
 
 DISAGREE = "sources disagree"
 OUTVOTED = "outvoted by other sources"
@@ -39,8 +45,14 @@ class Ledger:
     A witness is a value that we compare with but never publish: it votes for or against the rows.
     """
 
-    def __init__(self, tolerance: float, *, relative: float = 0.0) -> None:
-        """Two values agree if they differ by at most `tolerance` plus `relative` of the smaller."""
+    def __init__(
+        self, tolerance: float, *, relative: float = 0.0, veto: Callable[[Row, Row], bool] | None = None
+    ) -> None:
+        """Two values agree if they differ by at most `tolerance` plus `relative` of the smaller.
+
+        Witnesses break ties. `veto(witness, row)` says whether one that disagrees also counts against a row.
+        """
+        self._veto = veto
         self.rows: list[Row] = []
         self.witnesses: list[Row] = []
         self.merged: list[Row] = []  # agree with their compound's row, which stands for them
@@ -65,7 +77,7 @@ class Ledger:
         rows, witnesses = by_compound(self.rows), by_compound(self.witnesses)
         self.rows = []
         for key, candidates in rows.items():
-            self._settle_compound(candidates, candidates + witnesses.get(key, []))
+            self._settle_compound(candidates, witnesses.get(key, []))
         return {row.key: row for row in self.rows}
 
     def _agree(self, first: Row, second: Row) -> bool:
@@ -77,19 +89,27 @@ class Ledger:
             {_SAME_VOICE.get(other.source, other.source) for other in voters if self._agree(row, other)}
         )
 
-    def _settle_compound(self, candidates: list[Row], voters: list[Row]) -> None:
-        most = max(self._votes(row, voters) for row in candidates)
-        leaders = [row for row in candidates if self._votes(row, voters) == most]
-        middle = median(row.value for row in voters if self._agree(row, leaders[0]))
-        best = min(leaders, key=lambda row: (round(abs(row.value - middle), 6), _rank(row.source), row))
-        against = [row for row in voters if not self._agree(row, best)]
+    def _settle_compound(self, candidates: list[Row], witnesses: list[Row]) -> None:
         # A witness for another CAS number may be another isomer, a polymer or a mixture: it has no say.
         numbers = {row.cas for row in candidates}
-        against = [row for row in against if row in candidates or row.cas in numbers or not row.cas]
+        witnesses = [row for row in witnesses if row.cas in numbers or "" in numbers]
+        voters = candidates + witnesses
+        most = max(self._votes(row, voters) for row in candidates)
+        best = self._representative([row for row in candidates if self._votes(row, voters) == most])
+        against = [row for row in candidates if not self._agree(row, best)]
+        rivals = against + [
+            witness
+            for witness in witnesses
+            if not self._agree(witness, best)
+            and (
+                any(self._agree(witness, row) for row in against)
+                or (self._veto and self._veto(witness, best))
+            )
+        ]
         fault = None
-        if any(row.cas != best.cas and self._is_other_isomer(row, voters) for row in against if row.cas):
+        if any(self._is_other_isomer(row, best, voters) for row in against):
             fault = ISOMERS_DIFFER
-        elif any(self._votes(row, against) >= most for row in against):
+        elif any(self._votes(row, rivals) >= most for row in rivals):
             fault = DISAGREE
         self.add(best, fault)
         for row in candidates:
@@ -98,9 +118,24 @@ class Ledger:
             elif row is not best:
                 self.merged.append(row)
 
-    def _is_other_isomer(self, row: Row, voters: list[Row]) -> bool:
-        """Two sources give this value under its own CAS number, so it is no mistake."""
-        return self._votes(row, [other for other in voters if other.cas == row.cas]) >= 2
+    def _representative(self, rows: list[Row]) -> Row:
+        """A value that a source really gives, never a mean: the best source's among those near the middle."""
+        middle = median(row.value for row in rows)
+        near = (self._tolerance + self._relative * abs(middle)) / 8
+        near += min(abs(row.value - middle) for row in rows)
+        return min(
+            (row for row in rows if abs(row.value - middle) <= near), key=lambda row: (_rank(row), row)
+        )
+
+    def _is_other_isomer(self, row: Row, best: Row, voters: list[Row]) -> bool:
+        """Two sources give this value under another CAS number, so it is no mistake."""
+        own = [other for other in voters if other.cas == row.cas]
+        return best.cas not in ("", row.cas) and bool(row.cas) and self._votes(row, own) >= 2
+
+
+def value_of(row: Row, settled: Mapping[str, Row]) -> float | None:
+    """Another property's value for the row's compound."""
+    return settled[row.key].value if row.key in settled else None
 
 
 def by_compound(rows: Sequence[Row]) -> dict[str, list[Row]]:
@@ -110,5 +145,5 @@ def by_compound(rows: Sequence[Row]) -> dict[str, list[Row]]:
     return dict(groups)
 
 
-def _rank(source: str) -> int:
-    return PRECEDENCE.index(source) if source in PRECEDENCE else len(PRECEDENCE)
+def _rank(row: Row) -> int:
+    return PRECEDENCE.index(row.source) if row.source in PRECEDENCE else len(PRECEDENCE)

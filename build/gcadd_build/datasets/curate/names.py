@@ -44,7 +44,9 @@ class Namer:
         own = self._checked.get(row, [])
         if own and self._is_one_isomer(own[0]):
             return own[0]
-        return self.names[row.key].name if row.key in self.names else next(iter(own), "")
+        if row.key in self.names:
+            return self.names[row.key].name
+        return next(iter(own), row.name)
 
     def _offers(self, row: Row) -> list[tuple[str, bool]]:
         """Names, best first, each with whether it may be used unread."""
@@ -54,7 +56,7 @@ class Namer:
         listed = self._registry.entries[row.cas].names if row.cas in self._registry.entries else []
         offers += [(restore_capitals(name), i == 0) for i, name in enumerate(listed[1:_PUBCHEM_NAMES])]
         offers += [(uninvert(name), False) for name in self._registry.names.get(row.cas, [])]
-        offers += [(restore_capitals(name), False) for name in listed[:1]]
+        offers += [(restore_capitals(name), False) for name in listed[:1] if not offers]
         return [(name, trusted) for name, trusted in offers if is_readable(name)]
 
     def _fits(self, name: str, smiles: str, trusted: bool) -> bool:
@@ -90,7 +92,7 @@ class Namer:
 
 
 def is_cas_number(text: str) -> bool:
-    """Whether the check digit is right. Numbers from 900000-00-0 in the Antoine table are its own stand-ins."""
+    """Whether the check digit is right. Numbers from 900000-00-0 are the Antoine table's own stand-ins."""
     if not re.fullmatch(r"[1-9]\d{1,6}-\d\d-\d", text) or re.match(r"90000\d-", text):
         return False
     *digits, check = map(int, text.replace("-", ""))

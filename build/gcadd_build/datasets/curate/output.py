@@ -6,6 +6,8 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
+from rdkit import rdBase
+
 from gcadd_build.datasets.curate import registry as rules
 from gcadd_build.datasets.curate.ledger import Ledger
 from gcadd_build.datasets.curate.names import Namer
@@ -20,6 +22,7 @@ _WRONG_STRUCTURE = _ONLY_COUNTED | rules.WRONG_STRUCTURE
 def curate(folder: Path, report: Callable[[str], None]) -> None:
     """Write every table into `folder`. Nothing is written until all of them are ready."""
     report("Reading names and CAS numbers")
+    rdBase.DisableLog("rdApp.warning")  # about structures that the rules drop anyway
     registry = build_registry()
     ledgers, curves = curate_properties(registry, report)
 

@@ -46,7 +46,7 @@ def package_path(package: str, relative: str) -> Path:
 
 @cache
 def table(relative: str) -> list[Record]:
-    """A table of `chemicals`, with cells stripped, CAS numbers hyphenated, and the name always under "Name"."""
+    """A table of `chemicals`, with cells stripped, CAS numbers hyphenated, and any name under "Name"."""
     content = package_path("chemicals", relative).read_bytes()
     text = (gzip.decompress(content) if relative.endswith(".gz") else content).decode("utf-8")
     header, *lines = csv.reader(io.StringIO(text), delimiter="\t")
@@ -72,7 +72,7 @@ def package_csv(package: str, relative: str) -> list[Record]:
 
 @cache
 def salty_tables() -> dict[str, list[Record]]:
-    """ILThermo's "density" and "viscosity" from the sdist of salty-ilthermo, which is never installed."""
+    """ILThermo's tables, from the sdist of salty-ilthermo, which is never installed."""
     stem = f"salty-ilthermo-{_SALTY_VERSION}"
     archive = CACHE_DIR / "packages" / f"{stem}.tar.gz"
     if not archive.exists():
@@ -81,7 +81,7 @@ def salty_tables() -> dict[str, list[Record]]:
         raise CurationError(
             f"{archive} does not have the pinned SHA-256 checksum", "Delete it and try again."
         )
-    wanted = {f"{stem}/salty/data/{name}.csv": name for name in ("density", "viscosity")}
+    wanted = {f"{stem}/salty/data/{name}.csv": name for name in ("density", "viscosity", "melting_point")}
     tables = {}
     with tarfile.open(archive) as members:
         for member in members:

@@ -1,7 +1,7 @@
 """Mass and size of a structure, by RDKit, so that no measured value depends on the code that it will test."""
 
 from rdkit import Chem
-from rdkit.Chem import Descriptors
+from rdkit.Chem import Descriptors, rdMolDescriptors
 
 # cm³/mol; every bond takes 6.56 away.
 _MCGOWAN = {
@@ -12,6 +12,10 @@ _MCGOWAN = {
 
 def molar_mass(smiles: str) -> float:
     return float(Descriptors.MolWt(Chem.MolFromSmiles(smiles)))
+
+
+def formula(smiles: str) -> str:
+    return str(rdMolDescriptors.CalcMolFormula(Chem.MolFromSmiles(smiles)))
 
 
 def heavy_atoms(smiles: str) -> int:

@@ -3,10 +3,11 @@
 import re
 
 _LONGEST = 100
-# Registry codes, notes in brackets, catalogue grades, and the marks that indexes use for Greek and superscripts.
+# Registry codes, notes in brackets, catalogue grades, and the marks that indexes use for Greek letters.
 _UNREADABLE = re.compile(
-    r"\d{3}|[^\w\s,'()\[\]+±.′-]|_|, | [\[(][a-z0-9 ,]+[\])]$|\.[a-z]|^\W*$|^[a-z]{1,5}[ -]?\d+[a-z]?$|-$|^c\d+h\d"
-    r"|\b(deriv\w*|analog\w*|solution|mixture|isomers?|polymer|homopolymer|grade|standard|tech|impurity|unii)\b",
+    r"\d{3}|[^\w\s,'()\[\]+±.′-]|_|, | [\[(][a-z0-9 ,]+[\])]$|\.[a-z]|^\W*$"
+    r"|^[a-z]{1,5}[ -]?\d+[a-z]?$|-$|^c\d+h\d"
+    r"|(az|oxid|chlor|brom|iod|fluor)anyl|\b(deriv\w*|analog\w*|solution|mixture|isomers?|polymer|homopolymer|grade|standard|tech|impurity|unii)\b",
     re.IGNORECASE,
 )
 _STEREO_SUFFIX = re.compile(r"(\([^()]*\)|cis|trans|endo|exo|meso|[DL]|DL)-?")
@@ -32,7 +33,7 @@ def uninvert(name: str) -> str:
 
 def lower_initial(name: str) -> str:
     """Without the capital that a table gives the first word; N-, 1H- and DDT stay."""
-    return re.sub(r"^([^a-z]*?|.*?-)([A-Z])(?=[a-z]{2})", lambda m: m[1] + m[2].lower(), name, count=1)
+    return re.sub(r"^([^a-z]*?|.*?-)([A-Z])(?=[a-z]{2}|i-)", lambda m: m[1] + m[2].lower(), name, count=1)
 
 
 def restore_capitals(name: str) -> str:

@@ -1,42 +1,46 @@
 """Melting and boiling points, and from them the phase of a compound where another property was measured."""
 
-from statistics import median
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+from statistics import median_low
 
-from gcadd_build.datasets.curate import tables
+from gcadd_build.datasets.curate import limits, tables
 from gcadd_build.datasets.curate.curves import antoine_curves
-from gcadd_build.datasets.curate.ledger import Ledger, Row, by_compound
+from gcadd_build.datasets.curate.ledger import Ledger, Row
 from gcadd_build.datasets.curate.packages import table
 from gcadd_build.datasets.curate.registry import Registry
 
 SOLID = "a solid at this temperature"
-GAS = "a gas, liquid only under pressure"
+GAS = "liquid only under pressure"
 
 _ICE_POINT = 273.15
 # The handbook's "< −20" and "> 300" lost their signs: far more compounds stand at these than beside them.
 _BOUNDS_CELSIUS = (-20.0, 300.0, 360.0)
 # Liquids that melt a little above the temperature of a measurement (tert-butanol, sulfolane) supercool.
 _SUPERCOOLING = 10.0
+_MOST_OF_BOILING = 0.75  # few compounds melt above this share of their boiling point
+_FROM_CURVE = "vapour pressure"
 
 
 class Phases:
     """Middle values over every source, the disputed too: enough to tell a liquid from a solid or a gas."""
 
     def __init__(self, melting: Ledger, boiling: Ledger) -> None:
-        self.melting, self.boiling = (
-            {
-                key: median(row.value for row in rows)
-                for key, rows in by_compound(x.rows + x.witnesses).items()
-            }
-            for x in (melting, boiling)
-        )
-        # Stereoisomers melt far apart, so a CAS number's own melting point comes first.
-        own: dict[str, list[float]] = {}
-        for row in melting.rows + melting.witnesses:
-            own.setdefault(row.cas, []).append(row.value)
-        self._melting_by_cas = {cas: median(values) for cas, values in own.items()}
+        self.boiling = _medians((row.key, row.value) for row in boiling.rows + boiling.witnesses)
+        # For many liquids the witness has the melting point of a derivative, so it is the last resort.
+        liquids = {record["CAS"] for record in table(tables.CRC_REFRACTIVE_INDEX)}
+        hearsay = [
+            row
+            for row in melting.witnesses
+            if row.cas not in liquids and row.value < _MOST_OF_BOILING * self.boiling.get(row.key, math.inf)
+        ]
+        # Stereoisomers melt far apart, so a CAS number's own melting point comes before its compound's.
+        self._melting = _medians((row.key, row.value) for row in hearsay)
+        self._melting |= _medians((label, row.value) for row in melting.rows for label in (row.key, row.cas))
 
     def melting_point(self, row: Row) -> float | None:
-        return self._melting_by_cas.get(row.cas) or self.melting.get(row.key)
+        return self._melting.get(row.cas) or self._melting.get(row.key)
 
     def is_solid(self, row: Row, temperature: float) -> bool:
         return (self.melting_point(row) or 0) > temperature + _SUPERCOOLING
@@ -51,23 +55,34 @@ class Phases:
 
 def transition_points(registry: Registry) -> tuple[Ledger, Ledger, Phases]:
     melting = _gather(registry, Ledger(8.0), "Tm", {tables.BRADLEY: "bradley"})
-    boiling = _gather(registry, Ledger(10.0), "Tb", {})
+    # A boiling point lower than ours may be at reduced pressure; a higher one says that ours may be.
+    boiling = Ledger(
+        10.0, veto=lambda witness, row: witness.value > row.value or witness.source == _FROM_CURVE
+    )
+    _gather(registry, boiling, "Tb", {})
     for curve in antoine_curves():
         if (point := curve.boiling_point()) is not None:
-            registry.witness(boiling, curve.record, point, "vapour pressure")
-    phases = Phases(melting, boiling)
-
-    confirmed = {(row.key, round(row.value)) for row in melting.rows if row.source == "webbook"}
+            registry.witness(boiling, curve.record, point, _FROM_CURVE)
     melting.drop(
-        "probably a bound, such as > 300 °C",
-        lambda row: (
-            round(row.value - _ICE_POINT, 2) in _BOUNDS_CELSIUS
-            and (row.key, round(row.value)) not in confirmed
-        ),
+        "probably a bound such as > 300 °C",
+        lambda row: row.source != "webbook" and round(row.value - _ICE_POINT, 2) in _BOUNDS_CELSIUS,
     )
+    boiling.drop(
+        "too low for its size at 1 atm", lambda row: row.value < limits.lowest_boiling_point(row.smiles)
+    )
+    phases = Phases(melting, boiling)
     # One of the two is wrong, or the compound sublimes, or it was distilled at reduced pressure.
-    boiling.drop("not above the melting point", lambda row: row.value < phases.melting.get(row.key, 0) + 2)
+    boiling.drop("not above the melting point", lambda row: row.value < (phases.melting_point(row) or 0) + 2)
+    boils = _medians((row.key, row.value) for row in boiling.rows)
+    melting.drop("above the boiling point", lambda row: row.value > boils.get(row.key, math.inf))
     return melting, boiling, phases
+
+
+def _medians(pairs: Iterable[tuple[str, float]]) -> dict[str, float]:
+    groups = defaultdict(list)
+    for label, value in pairs:
+        groups[label].append(value)
+    return {label: median_low(values) for label, values in groups.items()}
 
 
 def _gather(registry: Registry, ledger: Ledger, column: str, more: dict[str, str]) -> Ledger:
@@ -79,6 +94,6 @@ def _gather(registry: Registry, ledger: Ledger, column: str, more: dict[str, str
         if record["Name"] == "Water":
             registry.enter(ledger, record, float(record[column]), "crc")
     for record in table(tables.COMMON_CHEMISTRY):
-        if record.get(column) and record["CAS"] in registry.in_use:
+        if record.get(column):
             registry.witness(ledger, record, float(record[column]), "common chemistry")
     return ledger

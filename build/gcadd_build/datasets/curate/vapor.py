@@ -6,14 +6,13 @@ from collections import defaultdict
 from chemicals.dippr import EQ101
 from chemicals.vapor_pressure import Wagner
 
-from gcadd_build.datasets.curate import tables
-from gcadd_build.datasets.curate.curves import Curve, antoine_curves
-from gcadd_build.datasets.curate.ledger import Ledger, Row
+from gcadd_build.datasets.curate import limits, tables
+from gcadd_build.datasets.curate.curves import STANDARD, Curve, antoine_curves
+from gcadd_build.datasets.curate.ledger import Ledger, Row, value_of
 from gcadd_build.datasets.curate.packages import numbers, table
 from gcadd_build.datasets.curate.registry import Registry
 from gcadd_build.datasets.curate.transitions import SOLID, Phases
 
-STANDARD = 298.15
 _REACH = 5.0  # K past a curve's range, which costs less than 0.01 in log P
 _BOILING_AGREEMENT = 10.0  # K
 
@@ -22,11 +21,13 @@ def vapor_pressures(registry: Registry, phases: Phases, boiling: dict[str, Row])
     ledger = Ledger(0.2)
     for curve in antoine_curves():
         if curve.covers(STANDARD, _REACH):
-            row = _row(registry, curve)
-            fault = (
-                "the curve misses the boiling point" if row and _misses(curve, boiling.get(row.key)) else None
-            )
-            registry.enter(ledger, curve.record, curve.log_pressure(STANDARD), curve.source, fault)
+            row, value = _row(registry, curve), curve.log_pressure(STANDARD)
+            fault = None
+            if not limits.is_possible_curve(value, curve.enthalpy(STANDARD)):
+                fault = "corrupt coefficients"
+            elif row and _misses(curve, boiling.get(row.key)):
+                fault = "the curve misses the boiling point"
+            registry.enter(ledger, curve.record, value, curve.source, fault)
     for record in table(tables.PERRY_PRESSURE):
         *constants, t_min, t_max = numbers(record, "C1 C2 C3 C4 C5 Tmin Tmax")
         if t_min - _REACH <= STANDARD <= t_max:
@@ -37,18 +38,39 @@ def vapor_pressures(registry: Registry, phases: Phases, boiling: dict[str, Row])
             registry.enter(ledger, record, math.log10(Wagner(STANDARD, critical, *constants)), "vdi")
     # A curve that runs below the melting point is that of the crystal, or an extrapolation.
     ledger.drop(SOLID, lambda row: phases.is_solid(row, STANDARD))
+    ledger.drop(
+        "impossible for its size or boiling point",
+        lambda row: not limits.is_possible_pressure(row.smiles, row.value, value_of(row, boiling)),
+    )
     return ledger
+
+
+def extrapolated_pressures(registry: Registry, phases: Phases) -> dict[str, float]:
+    """log P of the liquid, supercooled if need be, from curves that start up to 40 K above 298.15 K.
+
+    That will do for an activity coefficient, but is not published as a measured vapour pressure.
+    """
+    ledger = Ledger(0.2)
+    for curve in antoine_curves():
+        row = _row(registry, curve)
+        if row and STANDARD < curve.t_min <= STANDARD + 40 and not phases.is_solid(row, curve.t_min):
+            value = curve.log_pressure(STANDARD)
+            if limits.is_possible_curve(value, curve.enthalpy(STANDARD)):
+                ledger.add(row._replace(value=value))
+    return {key: row.value for key, row in ledger.settle().items()}
 
 
 def best_curves(
     registry: Registry, phases: Phases, boiling: dict[str, Row], pressures: dict[str, Row]
 ) -> list[tuple[Row, Curve]]:
-    """For each compound, the curve that a measured boiling point confirms and that best spans 298 to 373 K."""
+    """Of each compound's curves that its boiling point confirms, the one that best spans 298 to 373 K."""
     candidates = defaultdict(list)
     for curve in antoine_curves():
         row = _row(registry, curve)
-        point = curve.boiling_point()
-        if not row or point is None or row.key not in boiling or abs(point - boiling[row.key].value) > 3:
+        point = curve.boiling_point(reach=100)
+        if not row or point is None or row.key not in boiling:
+            continue
+        if abs(point - boiling[row.key].value) > 3 + 0.03 * max(0, point - curve.t_max):
             continue
         if phases.is_solid(row, curve.t_min + 15):
             continue
