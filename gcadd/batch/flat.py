@@ -58,7 +58,9 @@ class Job:
 
     @property
     def columns(self) -> list[str]:
-        numbers = [f"{property_id}{end}" for property_id in self.ids for end in ("", "_low", "_high")]
+        # A model file's id can be any text, that of another column too.
+        names = [f"predicted_{i}" if i in ("smiles", "warnings", "error") else i for i in self.ids]
+        numbers = [f"{name}{end}" for name in names for end in ("", "_low", "_high")]
         return [*numbers, "warnings", "error"]
 
     def refusal(self, error: str) -> Outcome:

@@ -1,9 +1,10 @@
 """Estimates as text for people."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 
 from gcadd.cli.terminal import aligned, wrapped
 from gcadd.models.estimate import Estimate
+from gcadd.models.properties import Property
 
 _ZERO_CELSIUS = 273.15
 
@@ -13,14 +14,14 @@ def _three_figures(number: float) -> str:
     return f"{rounded:g}" if 1e-4 <= abs(rounded) < 1e6 else f"{number:.2e}"
 
 
-def _value_rows(estimate: Estimate, value: float) -> list[list[str]]:
+def _value_rows(
+    spec: Property, value: float, low: float | None = None, high: float | None = None
+) -> list[list[str]]:
     """Value, interval and unit: once as estimated, and again in °C or without the logarithm."""
-    spec = estimate.spec
-    ends = [] if estimate.low is None or estimate.low == estimate.high else [estimate.low, estimate.high or 0]
-    numbers = [value, *ends]
+    numbers = [value] if low is None or high is None or low == high else [value, low, high]
     shown = [([f"{number:z.{spec.decimals}f}" for number in numbers], spec.unit)]
     if spec.logarithm:
-        shown = [(shown[0][0], f"log {spec.unit}" if spec.unit else "log")]
+        shown = [(shown[0][0], "log")]
         if max(map(abs, numbers)) < 300:
             shown.append(([_three_figures(10**number) for number in numbers], spec.unit))
     elif spec.unit == "K":
@@ -62,14 +63,18 @@ def _breakdown(estimate: Estimate) -> list[str]:
 def estimate_lines(
     estimates: Iterable[Estimate],
     breakdown: bool = False,
-    measured: Mapping[str, Sequence[str]] | None = None,
+    measured: Mapping[str, tuple[float, list[str]]] | None = None,
 ) -> list[str]:
     """A table of estimates, then their reasons and warnings as numbered notes, then their terms if asked for.
 
-    `measured` has, by property id, the value and the source to show under an estimate.
+    `measured` has, by property id, a value and its notes to show under an estimate.
     """
     estimates = list(estimates)
     notes: dict[str, int] = {}
+
+    def marks_of(texts: Iterable[str]) -> str:
+        return "".join(f"[{notes.setdefault(text, len(notes) + 1)}]" for text in texts)
+
     rows = [["Property", "Value", "95% interval", "Unit", "Conditions", "Model", "Notes"]]
     for estimate in estimates:
         texts = [f"Warning: {warning}" for warning in estimate.warnings]
@@ -77,15 +82,15 @@ def estimate_lines(
             texts.insert(0, f"No value: {estimate.reason}")
             first, *others = [["none", "", ""]]
         else:
-            first, *others = _value_rows(estimate, estimate.value)
-        marks = "".join(f"[{notes.setdefault(text, len(notes) + 1)}]" for text in texts)
+            first, *others = _value_rows(estimate.spec, estimate.value, estimate.low, estimate.high)
         where = ["", ""] if estimate.value is None else [estimate.conditions, estimate.model]
-        rows.append([estimate.spec.name, *first, *where, marks])
+        rows.append([estimate.spec.name, *first, *where, marks_of(texts)])
         rows += [["", *other, "", "", ""] for other in others]
         if measured and estimate.property in measured:
-            value, source = measured[estimate.property]
-            mark = notes.setdefault(f"Measured: {source}", len(notes) + 1)
-            rows.append(["  measured", value, "", rows[-1 - len(others)][3], "", "", f"[{mark}]"])
+            value, texts = measured[estimate.property]
+            (number, _, unit), *others = _value_rows(estimate.spec, value)
+            plain = "".join(f"({other[0]}{' °C' * (other[2] == '°C')})" for other in others)
+            rows.append(["  measured", number, plain, unit, "", "", marks_of(texts)])
     lines = aligned(rows if notes else [row[:-1] for row in rows], right={1})
     if notes:
         lines.append("")

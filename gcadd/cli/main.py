@@ -13,6 +13,7 @@ from gcadd.version import __version__
 _COMMANDS = {
     "predict": "estimate the properties of structures, typed or in a file",
     "groups": "list the atom groups of a structure",
+    "descriptors": "Abraham descriptors of a neutral compound",
     "partition": "log K and the activity coefficient of a solute in an ionic liquid",
     "screen": "rank ionic liquids for separating two solutes",
 }

@@ -1,6 +1,7 @@
 """`gcadd predict`: its arguments, and the short way for typed structures."""
 
 import argparse
+import os
 from typing import Any
 
 from gcadd.api import property_ids
@@ -11,6 +12,7 @@ from gcadd.cli.terminal import report_error
 from gcadd.errors import SmilesError, StructureError, UsageError
 from gcadd.models.given import check_given
 from gcadd.models.properties import PROPERTIES
+from gcadd.models.selection import MODELS
 
 FORMATS = ("table", "csv", "tsv", "json", "jsonl", "xlsx", "sdf")
 _MEASURED = ("density", "volume", "retention_index", "vapor_pressure")
@@ -28,7 +30,7 @@ exit status:
   0 on success, 1 if a structure was refused, 2 if the call or a file was"""
 
 
-def _descriptor(text: str) -> tuple[str, float]:
+def descriptor_argument(text: str) -> tuple[str, float]:
     letter, _, number = text.partition("=")
     try:
         return letter.strip().upper(), float(number)
@@ -58,14 +60,26 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add(
         "-m", "--model", default="auto", help="auto (the default), fitted, published, volume, or a model file"
     )
-    add("-f", "--format", choices=FORMATS, help="table for typed structures and csv for a file by default")
+    add(
+        "-f",
+        "--format",
+        choices=FORMATS,
+        metavar="FORMAT",
+        help="%(choices)s; by default table, or csv with --input",
+    )
     add("-o", "--output", metavar="FILE", help="write to a file, in the format of its extension")
     add("--breakdown", action="store_true", help="show the terms of each sum under the table")
 
     add = parser.add_argument_group("what you have measured, for one structure").add_argument
     add("--density", type=float, metavar="X", help="in g/cm³, for the refractive index")
     add("--volume", type=float, metavar="X", help="van der Waals volume in Å³, for --model volume")
-    add("--descriptor", type=_descriptor, metavar="L=X", action="append", help="Abraham E, S, A, B, V or L")
+    add(
+        "--descriptor",
+        type=descriptor_argument,
+        metavar="L=X",
+        action="append",
+        help="Abraham E, S, A, B, V or L",
+    )
     add("--retention-index", type=float, metavar="X", help="of an alkane, on OV-1")
     add("--vapor-pressure", type=float, metavar="X", help="in Pa at 298.15 K")
 
@@ -99,8 +113,6 @@ def _given(args: argparse.Namespace) -> dict[str, Any]:
 
 
 def _with_file_hint(text: str, error: StructureError) -> StructureError:
-    import os
-
     if isinstance(error, SmilesError) and (text == "-" or os.path.isfile(text)):
         return SmilesError(f"{text} is a file, not a structure", f"Read it with --input {text}")
     return error
@@ -108,7 +120,9 @@ def _with_file_hint(text: str, error: StructureError) -> StructureError:
 
 def run(args: argparse.Namespace) -> int:
     _check_call(args)
-    asked = args.property and [part.strip() for text in args.property for part in text.split(",")]
+    asked = args.property
+    if asked and args.model in MODELS:  # a model file's id may hold a comma
+        asked = [part.strip() for text in asked for part in text.split(",")]
     ids = property_ids(asked, args.model)
     given = _given(args)
     if args.input is not None or args.output or args.scheduler or args.format not in (None, "table"):

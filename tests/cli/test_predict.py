@@ -20,7 +20,7 @@ def test_the_table_has_value_interval_unit_conditions_and_model():
 
 def test_a_logarithm_has_its_plain_value_and_kelvin_its_celsius():
     out = gcadd_command("predict", "OCCO", "-m", "published", "-p", "log_viscosity").out
-    assert re.search(r"1\.48 .* log mPa·s .*\n +30\.2 .* mPa·s", out)
+    assert re.search(r"1\.48 .* log .*\n +30\.2 .* mPa·s", out)
     out = gcadd_command("predict", "CCCCCCCC", "-p", "boiling_point").out
     kelvin, celsius = re.search(r"Boiling point +(\S+) .* K .*\n +(\S+) .* °C", out).groups()
     assert float(kelvin) - float(celsius) == pytest.approx(273.15, abs=0.11)
@@ -29,7 +29,7 @@ def test_a_logarithm_has_its_plain_value_and_kelvin_its_celsius():
 def test_reasons_and_warnings_are_shown():
     status, out, _ = gcadd_command("predict", "ClC(Cl)Cl", *REFRACTIVITY)
     assert status == 0
-    assert re.search(r"none +\[1\]\n\n\[1\] No value: .*C sp3/HCl3", out)
+    assert re.search(r"(?s)none +\[1\]\n.*\[1\] No value: .*C sp3/HCl3", out)
     assert "[1] Warning: " in gcadd_command("predict", "OCCO", "-m", "published", "-p", "surface_tension").out
 
 
@@ -41,7 +41,7 @@ def test_the_breakdown_lists_terms_that_add_up():
 
 
 def test_a_redrawn_structure_is_shown():
-    assert "NCC(=O)O" in gcadd_command("predict", "[NH3+]CC(=O)[O-]", *REFRACTIVITY).out
+    assert "Structure used: NCC(" in gcadd_command("predict", "[NH3+]CC(=O)[O-]", *REFRACTIVITY).out
     assert "Structure used" not in gcadd_command("predict", "CCO", *REFRACTIVITY).out
 
 
@@ -149,3 +149,10 @@ def test_help_has_examples(command):
 def test_version_and_a_missing_command():
     assert gcadd_command("--version") == (0, f"gcadd {gcadd.__version__}\n", "")
     assert gcadd_command().status == gcadd_command("CCO").status == 2
+
+
+def test_a_measurement_is_shown_with_its_source():
+    out = gcadd_command("predict", "O", "-p", "boiling_point").out
+    mark = re.search(r"\n  measured +373\.\d +\(100\.0 °C\) +K +\[(\d)\]", out)[1]
+    assert f"[{mark}] Measured for " in out
+    assert "measured " not in gcadd_command("predict", "CCCCCCCCCCC(CCF)OCCS", "-p", "density").out

@@ -1,0 +1,130 @@
+"""The batch page. One run at a time, predicted in short steps so that the page can show progress and stop."""
+
+import os
+import time
+from itertools import islice
+from typing import Any
+
+from gcadd.batch.entry import predict_entry
+from gcadd.batch.flat import Job
+from gcadd.batch.tables import Result, added_columns, chunks_of, predict_rows, shows_smiles
+from gcadd.errors import FileError, UsageError
+from gcadd.files import Table, open_table
+from gcadd.files.layout import ChoiceError
+from gcadd.files.writers import writer_for
+from gcadd.models import fitted
+from gcadd.models.prediction import Prediction
+from gcadd.models.properties import PROPERTIES
+from gcadd.models.subject import read_structure
+from gcadd.web.estimates import estimate_data
+
+MAX_ROWS = 100_000  # they and their results are held in the tab's memory
+_STEP_SECONDS = 0.15
+_COLUMNS_SHOWN = 30
+_TEXT_SHOWN = 200
+_CHOICES = {"structure_column": "Choose the column of structures.", "sheet": "Choose the sheet."}
+
+
+def _warned(prediction: Prediction) -> list[int]:
+    return [place for place, estimate in enumerate(prediction.values()) if estimate.warnings]
+
+
+class _Run:
+    def __init__(self, table: Table, job: Job) -> None:
+        self.table = table
+        self.job = job
+        rows = list(islice(table, MAX_ROWS + 1))
+        if len(rows) > MAX_ROWS:
+            raise FileError(f"This page takes up to {MAX_ROWS:,} rows", "The gcadd command takes any number.")
+        self.total = len(rows)
+        self.pending = predict_rows(chunks_of(rows, 1), job)
+        self.results: list[Result] = []
+        structure = table.structure_column
+        self.shown = [i for i in range(len(table.columns)) if i != structure][:_COLUMNS_SHOWN]
+
+    def row_data(self, result: Result) -> dict[str, Any]:
+        row, outcome = result
+        structure = outcome.smiles or ("" if self.table.structure_column is None else row.structure)
+        return {
+            "line": row.line,
+            "structure": structure[:_TEXT_SHOWN],
+            "cells": [row.cells[i][:_TEXT_SHOWN] for i in self.shown],
+            "values": outcome.values,
+            "warned": outcome.detail or [],
+            "remarks": outcome.warnings,
+            "error": outcome.error.removeprefix(f"line {row.line}: "),
+        }
+
+
+_run: _Run | None = None
+
+
+def _current() -> _Run:
+    if _run is None:
+        raise UsageError("Nothing has been predicted yet")
+    return _run
+
+
+def properties(model_file: str | None = None) -> list[dict[str, Any]]:
+    specs = PROPERTIES.values() if model_file is None else [fitted.load_model(model_file).spec]
+    return [spec._asdict() for spec in specs]
+
+
+def start(path: str, name: str, ids: list[str], model: str, options: dict[str, Any]) -> dict[str, Any]:
+    """Read the file. If it can be read in several ways, the answer is `choice` and nothing has started."""
+    global _run
+    _run = None
+    job = Job(ids, model, _warned)
+    try:
+        with open_table(path, name=name, **options) as table:
+            _run = run = _Run(table, job)
+    except ChoiceError as error:
+        question = {"message": error.message, "hint": _CHOICES[error.option]}
+        return {"choice": {**question, "option": error.option, "candidates": error.candidates}}
+    return {
+        "total": run.total,
+        "columns": [table.columns[i] for i in run.shown],
+        "isSd": table.structure_column is None,
+        "notes": table.notes,
+    }
+
+
+def step() -> list[dict[str, Any]]:
+    """The next rows; none when all are done."""
+    run = _current()
+    done = len(run.results)
+    until = time.monotonic() + _STEP_SECONDS
+    for result in run.pending:
+        run.results.append(result)
+        if time.monotonic() > until:
+            break
+    return [run.row_data(result) for result in run.results[done:]]
+
+
+def detail(index: int) -> dict[str, Any]:
+    """One row's structure and estimates with their terms, which the run itself does not keep."""
+    run = _current()
+    prediction = predict_entry(run.results[index].row.structure, run.job.ids, run.job.model)
+    compound = read_structure(prediction.input)
+    return {
+        "smiles": prediction.input.strip(),
+        "mapped": compound.smiles(mapped=True),
+        "formula": prediction.formula,
+        "notes": [*filter(None, [run.results[index].row.warning]), *prediction.notes],
+        "estimates": [estimate_data(estimate, compound.is_salt) for estimate in prediction.values()],
+    }
+
+
+def export(file_format: str, rows: int) -> str:
+    """Write the first rows as the command would, and give the file's path."""
+    import tempfile
+
+    run = _current()
+    with_smiles = shows_smiles(run.table, file_format)
+    path = os.path.join(tempfile.gettempdir(), "predicted")
+    with open(path, "wb") as stream:
+        writer = writer_for(file_format)(stream, run.table, added_columns(run.job, with_smiles))
+        for result in run.results[:rows]:
+            writer.write(result.row, result.added(with_smiles))
+        writer.finish()
+    return path
