@@ -1,0 +1,72 @@
+"""The measured values that the library looks up by identity key."""
+
+import csv
+import json
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from gcadd import identity_key
+from gcadd.models.abraham.alkanes import l_from_index
+from gcadd.models.abraham.enthalpy import EQUATIONS
+from gcadd_build.datasets.measured import load_antoine, load_measurements, load_sources, read_table
+
+# In our copy of Liu's Table 1 these rows are illegible. Their Table 3 has ΔHvap, which is a line in L.
+_FROM_TABLE_3 = {
+    "6-methylundecane": 58.26, "4-methylundecane": 58.50, "8-methylheptadecane": 86.70,
+    "7-methylheptadecane": 86.77, "6-methylheptadecane": 86.90, "5-methylheptadecane": 87.09,
+    "4-methylheptadecane": 87.40,
+}  # fmt: skip
+
+
+def write_tables(folder: Path) -> None:
+    sources = {key: source.short for key, source in load_sources().items()}
+    _write_csv(
+        folder / "alkanes.csv", "key name L origin", map(_alkane, read_table("papers/alkane_retention"))
+    )
+    _write_csv(
+        folder / "antoine.csv",
+        "key a b c t_min t_max source",
+        (
+            (identity_key(r.smiles), r.a, r.b, r.c, r.t_min, r.t_max, sources[r.source])
+            for r in load_antoine()
+        ),
+    )
+    _write_csv(
+        folder / "densities.csv",
+        "key density source",
+        ((identity_key(r.smiles), r.value, sources[r.source]) for r in load_measurements("density")),
+    )
+
+
+def write_json(path: Path, document: dict[str, Any]) -> None:
+    """An entry of a table to a line, which reads well in a diff."""
+
+    def lines(value: object, depth: int) -> str:
+        if not isinstance(value, dict) or not value or (depth > 1 and dict not in map(type, value.values())):
+            return json.dumps(value, ensure_ascii=False, allow_nan=False)
+        indent = " " * (depth + 1)
+        entries = (f"{indent}{lines(key, 0)}: {lines(item, depth + 1)}" for key, item in value.items())
+        return "{\n" + ",\n".join(entries) + f"\n{' ' * depth}}}"
+
+    path.write_text(lines(document, 0) + "\n", "utf-8", newline="\n")
+
+
+def _alkane(row: dict[str, str]) -> tuple[str, str, float, str]:
+    if row["L_database"]:
+        value, origin = float(row["L_database"]), "measured"
+    elif row["retention_index"]:
+        value, origin = (
+            l_from_index(float(row["retention_index"])),
+            f"from retention index {row['retention_index']}",
+        )
+    else:
+        line = EQUATIONS["enthalpy_vaporization"].coefficients
+        value = round((_FROM_TABLE_3[row["name"]] - line["Const"]) / line["L"], 3)
+        origin = "from the enthalpy that they calculate with it"
+    return identity_key(row["smiles"]), row["name"], round(value, 6), origin
+
+
+def _write_csv(path: Path, header: str, rows: Iterable[Sequence[object]]) -> None:
+    with path.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file, lineterminator="\n").writerows([header.split(), *sorted(rows, key=str)])

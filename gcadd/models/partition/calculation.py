@@ -1,0 +1,218 @@
+"""One solute in one ionic liquid: check the call, ask a model, and go between K and γ∞."""
+
+import math
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from gcadd.errors import SmilesError, UnsupportedStructureError, UsageError
+from gcadd.ionic_liquids import explain_ambiguity
+from gcadd.models.abraham.solute import half_width, solute_descriptors, values_of
+from gcadd.models.cross_checks import disagreement
+from gcadd.models.estimate import Estimate, Input, Term
+from gcadd.models.given import NOTHING_GIVEN, Given, check_given, check_number
+from gcadd.models.partition import fitted, mutelet, pure
+from gcadd.models.partition.common import SPECS, is_outside, spec_at
+from gcadd.models.prediction import Prediction
+from gcadd.models.subject import Subject, read_subject
+
+MODELS = ("auto", "fitted", "published")
+
+# Wide enough for any real case, narrow enough to catch °C, kg/m³ or m³/mol.
+_TEMPERATURES = (200.0, 600.0, "K")
+_RANGES = {
+    "vapor_pressure": (1e-30, 1e8, "Pa"),
+    "solute_volume": (10.0, 10_000.0, "cm³/mol"),
+    "solute_density": (0.2, 5.0, "g/cm³"),
+    "solvent_volume": (10.0, 10_000.0, "cm³/mol"),
+    "solvent_density": (0.2, 5.0, "g/cm³"),
+}
+# By what is wanted and what the model gives: the formula, and the sign of each logarithm in it.
+_CONVERSIONS = {
+    ("log_gamma", "published"): ("γ∞ = R T / (K P V(solute))", -1, {"R T": 1, "P": -1, "V(solute)": -1}),
+    ("log_k", "published"): ("K(gas to liquid) = K V(solute) / V(solvent)", 1, {"V(solute)": 1, "V(solvent)": -1}),
+    ("log_k_solute_volume", "fitted"): ("K = R T / (γ∞ P V(solute))", -1, {"R T": 1, "P": -1, "V(solute)": -1}),
+    ("log_k", "fitted"): ("K = R T / (γ∞ P V(solvent))", -1, {"R T": 1, "P": -1, "V(solvent)": -1}),
+}  # fmt: skip
+_FACTORS = {
+    "R T": ("Pa·cm³/mol", "gas constant times temperature"),
+    "P": ("Pa", "vapour pressure of the solute"),
+    "V(solute)": ("cm³/mol", "molar volume of the solute"),
+    "V(solvent)": ("cm³/mol", "molar volume of the solvent"),
+}
+
+
+class Measured(NamedTuple):
+    """What the user knows of the pure liquids, at the temperature of the calculation."""
+
+    vapor_pressure: float | None = None
+    solute_volume: float | None = None
+    solute_density: float | None = None
+    solvent_volume: float | None = None
+    solvent_density: float | None = None
+
+
+class Partition(Prediction):
+    """`log_gamma`, `log_k` and `log_k_solute_volume` by id. `smiles` and `descriptors` are the solute's.
+
+    The atoms of a model's terms are the solvent's.
+    """
+
+    def __init__(
+        self, text: str, solute: Subject, liquid: Subject, temperature: float, estimates: dict[str, Estimate]
+    ):
+        super().__init__(text, solute.compound, estimates, tuple(liquid.compound.notes))
+        self.solvent = liquid.compound.smiles()
+        self.temperature = temperature
+        self.descriptors = solute.shared(solute_descriptors)
+
+    def to_dict(self) -> dict[str, Any]:
+        return super().to_dict() | {"solvent": self.solvent, "temperature": self.temperature}
+
+
+def partition(
+    solute: str,
+    solvent: str,
+    temperature: float = 298.15,
+    model: str = "auto",
+    *,
+    descriptors: Mapping[str, float] | None = None,
+    retention_index: float | None = None,
+    vapor_pressure: float | None = None,
+    solute_volume: float | None = None,
+    solute_density: float | None = None,
+    solvent_volume: float | None = None,
+    solvent_density: float | None = None,
+) -> Partition:
+    """A neutral solute at infinite dilution in an ionic liquid, given as SMILES or as an abbreviation.
+
+    `temperature` is in K, and `model` is "auto", "fitted" or "published". What you have measured replaces
+    ours: the solute's `descriptors` or `retention_index` and, at this temperature, its `vapor_pressure` in
+    Pa, and the molar volume in cm³/mol or the density in g/cm³ of either liquid.
+
+    >>> round(partition("CCCCCC", "[EMIM][OTf]", 313.15, "published")["log_k_solute_volume"].value, 2)
+    0.96
+    """
+    temperature = check_conditions(temperature, model)
+    measured = check_measured(
+        Measured(vapor_pressure, solute_volume, solute_density, solvent_volume, solvent_density)
+    )
+    subject = read_solute(solute, check_given(descriptors, retention_index=retention_index))
+    liquid = read_liquid(solvent)
+    return Partition(
+        solute, subject, liquid, temperature, estimates(subject, liquid, temperature, model, measured)
+    )
+
+
+def check_conditions(temperature: float, model: str) -> float:
+    if model not in MODELS:
+        raise UsageError(f"There is no model {model!r} of ionic liquids", f"Choose from {', '.join(MODELS)}.")
+    return check_number("temperature", temperature, *_TEMPERATURES)
+
+
+def check_measured(measured: Measured) -> Measured:
+    given = {k: check_number(k, v, *_RANGES[k]) for k, v in measured._asdict().items() if v is not None}
+    for whose in ("solute", "solvent"):
+        if {f"{whose}_volume", f"{whose}_density"} <= given.keys():
+            raise UsageError(f"Both the {whose}'s molar volume and its density were given", "Give one.")
+    return Measured(**given)
+
+
+def read_solute(text: str, given: Given = NOTHING_GIVEN) -> Subject:
+    solute = read_subject(text, given)
+    if solute.compound.is_salt:
+        raise UnsupportedStructureError(
+            "The solute must be a neutral compound, and this is a salt",
+            "Give the solute first and the ionic liquid second.",
+        )
+    solute.shared(solute_descriptors)  # refuses a retention index that does not apply
+    return solute
+
+
+def read_liquid(text: str) -> Subject:
+    try:
+        liquid = read_subject(text)
+    except SmilesError as error:
+        if isinstance(text, str) and (doubt := explain_ambiguity(text)):
+            raise SmilesError("This abbreviation is ambiguous", doubt, text) from error
+        raise
+    if not liquid.compound.is_salt:
+        raise UnsupportedStructureError(
+            "The solvent must be an ionic liquid, and this is a neutral compound",
+            "Give a cation and an anion, as in [BMIM][BF4] or CCCCn1cc[n+](C)c1.F[B-](F)(F)F.",
+        )
+    return liquid
+
+
+def estimates(
+    solute: Subject,
+    liquid: Subject,
+    temperature: float,
+    model: str,
+    measured: Measured = Measured(),  # noqa: B008
+) -> dict[str, Estimate]:
+    """The three results of one model, with a warning if the other model disagrees."""
+    factors = {
+        "R T": pure.Quantity(math.log10(1e6 * pure.GAS_CONSTANT * temperature), 0.0, "exact"),
+        "P": pure.vapor_pressure(solute, temperature, measured.vapor_pressure),
+        "V(solute)": pure.molar_volume(solute, temperature, measured.solute_volume, measured.solute_density),
+        "V(solvent)": pure.molar_volume(
+            liquid, temperature, measured.solvent_volume, measured.solvent_density
+        ),
+    }
+    sums = {
+        "fitted": fitted.log_gamma(solute, liquid, temperature),
+        "published": mutelet.log_k(solute, liquid, temperature),
+    }
+    chosen = sums.pop(_best(solute, liquid, sums["published"]) if model == "auto" else model)
+    [other] = sums.values()
+    results = {name: _convert(chosen, name, temperature, factors) for name in SPECS}
+    conflict = disagreement(results["log_gamma"], _convert(other, "log_gamma", temperature, factors))
+    for result in results.values() if conflict else ():
+        result.cross_check = lambda _: conflict
+    return results
+
+
+def _best(solute: Subject, liquid: Subject, published: Estimate) -> str:
+    """The fitted model does better on its own ground. The paper's solutes span more, gases included."""
+    if fitted.covers(solute) or published.value is None or mutelet.weak_cases(liquid):
+        return "fitted"
+    return "fitted" if is_outside(values_of(solute), mutelet.SPANS) else "published"
+
+
+def _convert(
+    source: Estimate, wanted: str, temperature: float, factors: Mapping[str, pure.Quantity | None]
+) -> Estimate:
+    if source.property == wanted:
+        return source
+    spec = spec_at(wanted, temperature)
+    if source.value is None:
+        return Estimate(spec, source.model, reason=source.reason)
+    formula, sign, signs = _CONVERSIONS[wanted, source.model]
+    used = {name: factor for name in signs if (factor := factors[name])}
+    if lacking := [_FACTORS[name][1] for name in signs if name not in used]:
+        return Estimate(
+            spec, source.model, reason=f"There is no estimate of the {lacking[0]}: give your own."
+        )
+    symbol = "log γ∞" if source.property == "log_gamma" else "log K"
+    terms = [Term(symbol, sign, source.value, description=f"The sum of the {source.model} model")]
+    terms += [
+        Term(f"log {x}", signs[x], used[x].log, description=f"log of the {_FACTORS[x][1]}") for x in used
+    ]
+    value = sum(term.total for term in terms)
+    spread = math.hypot(half_width(source), *(factor.spread for factor in used.values()))
+    return Estimate(
+        spec,
+        source.model,
+        value,
+        value - spread,
+        value + spread,
+        terms=terms,
+        warnings=lambda: [*source.warnings, *(text for factor in used.values() for text in factor.warnings)],
+        formula=formula,
+        inputs=(
+            source.as_input(symbol),
+            Input("T", temperature, "K", "given"),
+            *(factor.as_input(name, _FACTORS[name][0]) for name, factor in used.items() if name != "R T"),
+        ),
+        paper_error=source.paper_error,
+    )

@@ -1,0 +1,47 @@
+"""What the two models of log K share."""
+
+from collections.abc import Mapping, Sequence
+
+from gcadd.models.properties import Property
+
+Spans = Mapping[str, Sequence[float]]  # of the temperature "T" and of the descriptors, in a model's data
+
+SPECS = {
+    spec.id: spec
+    for spec in (
+        Property("log_gamma", "log γ∞", logarithm=True),
+        Property("log_k", "log K, gas to liquid", logarithm=True),
+        Property("log_k_solute_volume", "log K, solute's volume", logarithm=True),
+    )
+}
+
+
+def spec_at(property_id: str, temperature: float) -> Property:
+    return SPECS[property_id]._replace(conditions=f"infinite dilution, {temperature:g} K")
+
+
+def past(value: float, span: Sequence[float]) -> float:
+    """How far a value lies outside a span, in units of its length."""
+    lowest, highest = span
+    return max(0.0, lowest - value, value - highest) / (highest - lowest)
+
+
+def is_outside(values: Mapping[str, float], spans: Spans) -> list[str]:
+    """The descriptors that are past their spans by more than an estimate's usual error."""
+    return [letter for letter in spans if letter != "T" and past(values[letter], spans[letter]) > 0.05]
+
+
+def range_warnings(model: str, values: Mapping[str, float], spans: Spans) -> list[str]:
+    warnings = []
+    if past(values["T"], spans["T"]):
+        coldest, hottest = spans["T"]
+        warnings.append(
+            f"{values['T']:g} K is outside the {coldest:g} to {hottest:g} K of the {model} model."
+        )
+    outside = [
+        f"{letter} is {values[letter]:.2f} (fitted from {spans[letter][0]:g} to {spans[letter][1]:g})"
+        for letter in is_outside(values, spans)
+    ]
+    if outside:
+        warnings.append(f"The solute is outside the {model} model's range: {', '.join(outside)}.")
+    return warnings

@@ -1,0 +1,115 @@
+"""What the fitted model of γ∞ counts in a solute and in an ionic liquid. The build fits to the same."""
+
+import math
+from collections import Counter
+from collections.abc import Collection, Mapping
+from typing import NamedTuple
+
+from gcadd.groups.describe import describe
+from gcadd.models.abraham.solute import GAS_TO_LIQUID, descriptor_doubt, values_of
+from gcadd.models.abraham.store import Doubts
+from gcadd.models.partition.pure import ROOM
+from gcadd.models.subject import Subject
+from gcadd.structure.elements import HALOGENS
+from gcadd.structure.molecule import Atom
+
+SIZE_TERMS = {"1/V": "One over the liquid's McGowan volume", "log V": "log of the liquid's McGowan volume"}
+SOLUTE_TERMS = {
+    "solute: V": "The solute's McGowan volume",
+    "solute: log V": "log of the solute's McGowan volume",
+    "solute: S²": "Dipoles acting on each other in the pure solute",
+    "solute: √(A·B)": "Hydrogen bonds in the pure solute",
+}
+# How far log γ∞ typically moves with each descriptor.
+_TYPICAL_SLOPES = {"E": 0.5, "S": 1.5, "A": 2.5, "B": 1.5, "L": 0.3}
+
+
+class Line(NamedTuple):
+    """A term of the liquid. Each of `count` occurrences adds `parts`: rows of the table, and how much of each."""
+
+    name: str
+    count: float  # type: ignore[assignment]
+    parts: Mapping[str, float]
+    centres: list[Atom]
+    description: str
+    group: str = ""
+
+
+def coolness(temperature: float) -> float:
+    """τ, on which log γ∞ depends linearly: van 't Hoff's law with a constant heat of mixing."""
+    return ROOM / temperature - 1
+
+
+def descriptor_vector(solute: Subject) -> list[float]:
+    values = values_of(solute)
+    return [1.0, *(values[letter] for letter in GAS_TO_LIQUID)]
+
+
+def solute_features(solute: Subject) -> dict[str, float]:
+    """Terms that are the same in every liquid: how the pure solute holds together, and its groups."""
+    x = values_of(solute)
+    amounts = (x["V"], math.log10(x["V"]), x["S"] ** 2, math.sqrt(x["A"] * x["B"]))
+    groups = {f"solute: {name}": float(len(centres)) for name, centres in solute.groups.items()}
+    return dict(zip(SOLUTE_TERMS, amounts, strict=True)) | groups
+
+
+def liquid_lines(liquid: Subject) -> list[Line]:
+    """A group acts by its concentration, through a row of its own and a row for each of its atoms."""
+    compound = liquid.compound
+    volume = compound.mcgowan_volume / math.sqrt(len(compound.cations) * len(compound.anions))
+    in_anion = {atom for anion in compound.anions for atom in anion}
+    lines = [
+        Line(name, amount, {name: 1.0}, [], SIZE_TERMS[name])
+        for name, amount in zip(SIZE_TERMS, (1 / volume, math.log10(volume)), strict=True)
+    ]
+    for ion in ("cation", "anion"):
+        for group, everywhere in liquid.groups.items():
+            if centres := [atom for atom in everywhere if (atom in in_anion) == (ion == "anion")]:
+                parts = Counter([group, *_atom_rows(ion, centres[0])])
+                shares = {part: count / compound.mcgowan_volume for part, count in parts.items()}
+                lines.append(Line(f"{ion}: {group}", len(centres), shares, centres, describe(group), group))
+    return lines
+
+
+def liquid_features(liquid: Subject) -> dict[str, float]:
+    features: dict[str, float] = {}
+    for line in liquid.shared(liquid_lines):
+        for part, amount in line.parts.items():
+            features[part] = features.get(part, 0.0) + line.count * amount
+    return features
+
+
+def unseen_groups(subject: Subject, seen: Collection[str]) -> list[str]:
+    prefix = "" if subject.compound.is_salt else "solute: "
+    return [name for name in subject.groups if prefix + name not in seen]
+
+
+def doubts(solute: Subject, liquid: Subject, support: Mapping[str, int]) -> dict[str, float]:
+    """`support` counts the measured liquids, or solutes, behind each row."""
+    x = values_of(solute)
+    # The liquid matters most to a solute that is large and inert, or that gives hydrogen bonds.
+    sensitivity = 1 + (2 * (x["S"] - 0.6)) ** 2 + (4 * x["A"]) ** 2 + (0.4 * (x["L"] - 2)) ** 2
+    features = liquid.shared(liquid_features)
+    thin = sum(
+        features[name] ** 2 / (1 + support.get(name, 0)) for name in features if name not in SIZE_TERMS
+    )
+    solute_support = [support.get(f"solute: {name}", 0) for name in solute.groups]
+    return {
+        "base": 1.0,
+        "sensitivity": sensitivity,
+        "thin_liquid": sensitivity * thin,
+        "unseen_in_liquid": sensitivity * bool(unseen_groups(liquid, support)),
+        "thin_solute": sum(1 / (1 + count) ** 2 for count in solute_support),
+        "descriptors": descriptor_doubt(solute, _TYPICAL_SLOPES),
+    }
+
+
+def with_value(reasons: Doubts, value: float) -> Doubts:
+    return {**reasons, "value": value * value}
+
+
+def _atom_rows(ion: str, centre: Atom) -> list[str]:
+    if centre.element in HALOGENS and not centre.bonds:
+        return ["halide ion"]  # so that bromide and iodide learn from chloride
+    atoms = [centre, *(neighbour for neighbour in centre.bonds if neighbour.degree == 1)]
+    return [f"{atom.element} in the {ion}" for atom in atoms]

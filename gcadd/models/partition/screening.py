@@ -1,0 +1,251 @@
+"""Rank ionic liquids for separating two solutes, by selectivity and capacity at infinite dilution."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple, overload
+
+from gcadd.errors import SmilesError, StructureError, UsageError
+from gcadd.ionic_liquids import expand_ion, explain_ambiguity
+from gcadd.models.abraham.solute import half_width
+from gcadd.models.estimate import Estimate, Term
+from gcadd.models.partition import fitted
+from gcadd.models.partition.calculation import check_conditions, estimates, read_solute
+from gcadd.models.properties import Property
+from gcadd.models.selection import estimate
+from gcadd.models.subject import Subject, read_subject
+from gcadd.structure.molecule import connected_parts
+from gcadd.structure.smiles import parse
+
+CATIONS = (
+    "C2mim", "C4mim", "C6mim", "C8mim", "C4mmim", "C2OHmim", "C3CNmim", "C2py", "C4py", "B4MPy", "C4mpyrr",
+    "C4mpip", "N1114", "N1888", "P66614",
+)  # fmt: skip
+ANIONS = (
+    "NTf2",
+    "FSI",
+    "BF4",
+    "PF6",
+    "FAP",
+    "OTf",
+    "DCA",
+    "TCB",
+    "SCN",
+    "EtSO4",
+    "MeSO3",
+    "DMP",
+    "OAc",
+    "Cl",
+)
+RANKINGS = ("selectivity", "capacity", "performance")
+MOST_PAIRS = 10_000
+
+_QUANTITIES = ("log_selectivity", "log_capacity", "log_viscosity", "density")
+_SELECTIVITY = Property("log_selectivity", "log selectivity", logarithm=True)
+_CAPACITY = Property("log_capacity", "log capacity", logarithm=True)
+
+
+class Candidate(NamedTuple):
+    """One liquid. Selectivity is γ∞ of the first solute over that of the second; capacity is 1/γ∞ of the second.
+
+    Viscosity and density are at room temperature. `warnings` are those that do not hold for every liquid.
+    """
+
+    cation: str
+    anion: str
+    smiles: str
+    log_selectivity: Estimate
+    log_capacity: Estimate
+    log_viscosity: Estimate
+    density: Estimate
+    warnings: tuple[str, ...]
+
+    @property
+    def log_performance(self) -> float | None:
+        """Of the performance index: selectivity times capacity."""
+        selectivity, capacity = self.log_selectivity.value, self.log_capacity.value
+        return None if selectivity is None or capacity is None else selectivity + capacity
+
+    def to_row(self) -> dict[str, Any]:
+        """Flat data, for a CSV file or a DataFrame."""
+        row: dict[str, Any] = {"cation": self.cation, "anion": self.anion, "smiles": self.smiles}
+        for name in _QUANTITIES:
+            result: Estimate = getattr(self, name)
+            row |= {name: result.value, f"{name}_low": result.low, f"{name}_high": result.high}
+        return row | {"log_performance": self.log_performance, "warnings": " ".join(self.warnings)}
+
+
+class Screening(Sequence[Candidate]):
+    """Liquids, best first, with those that the model cannot do last. `warnings` hold for all of them."""
+
+    def __init__(
+        self, candidates: list[Candidate], temperature: float, model: str, warnings: Iterable[str]
+    ) -> None:
+        self._candidates = candidates
+        self.temperature = temperature
+        self.model = model
+        self.warnings = tuple(warnings)
+
+    @overload
+    def __getitem__(self, index: int) -> Candidate: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Candidate]: ...
+    def __getitem__(self, index: int | slice) -> Candidate | list[Candidate]:
+        return self._candidates[index]
+
+    def __len__(self) -> int:
+        return len(self._candidates)
+
+    def to_rows(self) -> list[dict[str, Any]]:
+        """Flat data. Each row has all the warnings that apply to it."""
+        return [one._replace(warnings=(*one.warnings, *self.warnings)).to_row() for one in self]
+
+    def __repr__(self) -> str:
+        leaders = ", ".join(f"{one.cation} {one.anion}" for one in self[:3])
+        return f"<Screening of {len(self)} liquids at {self.temperature:g} K, {self.model}: {leaders} …>"
+
+
+def screen(
+    first: str,
+    second: str,
+    temperature: float = 298.15,
+    model: str = "auto",
+    *,
+    cations: Iterable[str] | None = None,
+    anions: Iterable[str] | None = None,
+    rank_by: str = "selectivity",
+) -> Screening:
+    """Rank every pair of a cation and an anion as a solvent that takes `second` out of `first`.
+
+    Ions are abbreviations or SMILES; by default, common ones. `rank_by` is "selectivity", "capacity" or
+    "performance", their product. "auto" is the fitted model, since two models must not share a ranking.
+
+    >>> screen("CCCCCC", "c1ccccc1", cations=["C2mim", "P66614"], anions=["BF4"])[0].cation
+    'C2mim'
+    """
+    temperature = check_conditions(temperature, model)
+    model = "fitted" if model == "auto" else model
+    if rank_by not in RANKINGS:
+        raise UsageError(f"Liquids cannot be ranked by {rank_by!r}", f"Choose from {', '.join(RANKINGS)}.")
+    solutes = read_solute(first), read_solute(second)
+    if solutes[0].compound.key == solutes[1].compound.key:
+        raise UsageError("The two solutes are the same compound", "Stereoisomers are not told apart.")
+    positive, negative = read_ions(cations, 1), read_ions(anions, -1)
+    if len(positive) * len(negative) > MOST_PAIRS:
+        raise UsageError(f"That is more than {MOST_PAIRS:,} pairs of ions", "Screen them in several calls.")
+    candidates = [
+        _candidate(cation, anion, f"{positive[cation]}.{negative[anion]}", solutes, temperature, model)
+        for cation in positive
+        for anion in negative
+    ]
+    candidates.sort(key=lambda one: _rank(one, rank_by))
+    answered = [one for one in candidates if one.log_selectivity.value is not None]
+    common = [
+        w for one in answered[:1] for w in one.warnings if all(w in other.warnings for other in answered)
+    ]
+    common *= len(answered) > 1
+    candidates = [
+        one._replace(warnings=tuple(w for w in one.warnings if w not in common)) for one in candidates
+    ]
+    if answered and all((one.log_selectivity.value or 0) < 0 for one in answered):
+        common.append("Every selectivity is below 1: these liquids prefer the first solute. Swap the two.")
+    notes = [note for solute in solutes for note in solute.compound.notes]
+    return Screening(candidates, temperature, model, dict.fromkeys([*notes, *common]))
+
+
+def read_ions(texts: Iterable[str] | None, charge: int) -> dict[str, str]:
+    """SMILES by what was typed, each ion once."""
+    kind, usual = ("cation", CATIONS) if charge > 0 else ("anion", ANIONS)
+    texts = usual if texts is None else [texts] if isinstance(texts, str) else texts
+    listed = list(texts) if isinstance(texts, Iterable) else []
+    if not listed or not all(isinstance(text, str) for text in listed):
+        raise UsageError(f"{kind}s must be a list of abbreviations or SMILES", f"For example, {usual[0]}.")
+    ions: dict[str, tuple[str, str]] = {}
+    for text in map(str.strip, listed):
+        smiles = expand_ion(text, charge) or _checked_ion(text, charge, kind)
+        key = read_subject(f"{smiles}.{'[Cl-]' if charge > 0 else '[NH4+]'}").compound.key
+        ions.setdefault(key, (text, smiles))
+    return dict(ions.values())
+
+
+def _checked_ion(text: str, charge: int, kind: str) -> str:
+    try:
+        atoms = parse(text).atoms
+    except SmilesError as error:
+        hint = (
+            explain_ambiguity(text)
+            or f"It is not an abbreviation that gcadd knows. As SMILES: {error.message}."
+        )
+        raise SmilesError(f"The {kind} {text[:60]!r} is not understood", hint, text) from error
+    if len(connected_parts(atoms)) != 1 or sum(atom.charge for atom in atoms) != charge:
+        raise StructureError(f"{text[:60]!r} is not one {kind} with a charge of {charge:+d}", "", text)
+    return text.split()[0]
+
+
+def _rank(candidate: Candidate, rank_by: str) -> float:
+    if candidate.log_performance is None:
+        return math.inf
+    value = getattr(candidate, f"log_{rank_by}")
+    return -float(value.value or 0.0 if isinstance(value, Estimate) else value)
+
+
+def _candidate(
+    cation: str, anion: str, smiles: str, solutes: tuple[Subject, Subject], temperature: float, model: str
+) -> Candidate:
+    liquid = read_subject(smiles)
+    first, second = (
+        fitted.log_gamma(solute, liquid, temperature)
+        if model == "fitted"
+        else estimates(solute, liquid, temperature, model)["log_gamma"]
+        for solute in solutes
+    )
+    selectivity, capacity = _selectivity(first, second), _capacity(second)
+    viscosity, density = (estimate(liquid, name) for name in ("log_viscosity", "density"))
+    warnings = [*filter(None, [selectivity.reason]), *selectivity.warnings]
+    warnings += [
+        f"{e.spec.name.removeprefix('log ').title()}: {w}" for e in (viscosity, density) for w in e.warnings
+    ]
+    return Candidate(cation, anion, smiles, selectivity, capacity, viscosity, density, tuple(warnings))
+
+
+def _selectivity(first: Estimate, second: Estimate) -> Estimate:
+    spec = _SELECTIVITY._replace(conditions=first.conditions)
+    if first.value is None or second.value is None:
+        return Estimate(spec, first.model, reason=first.reason or second.reason)
+    value, spread = first.value - second.value, math.hypot(half_width(first), half_width(second))
+    return Estimate(
+        spec,
+        first.model,
+        value,
+        value - spread,
+        value + spread,
+        terms=[Term("log γ∞(first)", 1, first.value), Term("log γ∞(second)", -1, second.value)],
+        warnings=list(_attributed(first, second)),
+        formula="S = γ∞(first) / γ∞(second)",
+        inputs=(first.as_input("log γ∞(first)"), second.as_input("log γ∞(second)")),
+    )
+
+
+def _attributed(first: Estimate, second: Estimate) -> Iterator[str]:
+    for warning in dict.fromkeys([*first.warnings, *second.warnings]):
+        if warning not in second.warnings:
+            yield f"First solute: {warning}"
+        else:
+            yield warning if warning in first.warnings else f"Second solute: {warning}"
+
+
+def _capacity(second: Estimate) -> Estimate:
+    spec = _CAPACITY._replace(conditions=second.conditions)
+    if second.value is None:
+        return Estimate(spec, second.model, reason=second.reason)
+    value, spread = -second.value, half_width(second)
+    return Estimate(
+        spec,
+        second.model,
+        value,
+        value - spread,
+        value + spread,
+        terms=[Term("log γ∞(second)", -1, second.value)],
+        warnings=second.warnings,
+        formula="k = 1 / γ∞(second)",
+        inputs=(second.as_input("log γ∞(second)"),),
+    )
