@@ -22,6 +22,7 @@ def environment(package: str = "gcadd_build.pages") -> Environment:
     filters = (formats.number, formats.significant, formats.count, formats.percent)
     for function in (*filters, wording.unit_of, wording.in_sentence, wording.definition):
         jinja.filters[function.__name__] = function
+    jinja.globals["verdict"] = verdict
     return jinja
 
 

@@ -39,6 +39,7 @@ def scatter(
     label: str = "{name}",
     link: str = CALCULATOR,
     series: str | None = None,
+    legend: Mapping[str, str] | None = None,
     choose: str | None = None,
     diagonal: bool = True,
     regression: bool = True,
@@ -46,8 +47,8 @@ def scatter(
     """Column `y` against column `x`, each given as (column, axis title). Rows that lack either are left out.
 
     `label` names a point and `link`, from the site's root, is where a click leads: `{column}` stands for a
-    row's cell in both. Each value of the column `series` gets its own mark, and a menu picks out the rows
-    with one value of the column `choose`.
+    row's cell in both. Each value of the column `series` gets its own mark, named as `legend` says or by
+    the value. A menu picks out the rows with one value of the column `choose`.
     """
     pairs = [(row[x[0]], row[y[0]]) for row in data.rows if None not in (row[x[0]], row[y[0]])]
     xs, ys = zip(*pairs, strict=True)
@@ -59,6 +60,7 @@ def scatter(
         "kind": "scatter",
         "url": data.url,
         "columns": {"x": x[0], "y": y[0], "series": series, "choose": choose},
+        "legend": legend or {},
         "label": label,
         "link": link,
         "diagonal": diagonal,

@@ -8,6 +8,7 @@ import { axes, colour, DASHES, legend, MARKS, mount, seriesColour, shown } from 
  * @typedef {{ x: number, y: number, row: Row }} Point
  * @typedef {import("./look.js").Titles & {
  *   url: string, label: string, link: string, diagonal: boolean, line: [number, number] | null,
+ *   legend: Record<string, string>,
  *   columns: { x: string, y: string, series: string | null, choose: string | null },
  * }} Spec
  * @typedef {import("chart.js").ActiveElement} ActiveElement
@@ -56,9 +57,9 @@ function addMenu(figure, column, rows) {
  * @param {Point[]} all
  * @param {Point[]} chosen
  */
-function seriesOf({ columns: { series } }, all, chosen) {
+function seriesOf({ columns: { series }, legend: labels }, all, chosen) {
   /** @param {Point} point */
-  const nameOf = ({ row }) => (series ? row[series] : "");
+  const nameOf = ({ row }) => (series ? (labels[row[series]] ?? row[series]) : "");
   const sizes = new Map();
   for (const point of all) sizes.set(nameOf(point), (sizes.get(nameOf(point)) ?? 0) + 1);
   const names = [...sizes.keys()].sort((a, b) => sizes.get(b) - sizes.get(a));

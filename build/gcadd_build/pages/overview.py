@@ -1,0 +1,223 @@
+"""The overview of all models, and the page that gathers the five descriptors."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from markupsafe import Markup
+
+from gcadd.models.fitted.shipped import comparison
+from gcadd.models.published_tables import PAPERS
+from gcadd_build.pages import targets
+from gcadd_build.pages.coverage import interval_verdict
+from gcadd_build.pages.formats import MISSING, count, number, percent, significant
+from gcadd_build.pages.listing import Entry, Listing, Score
+from gcadd_build.pages.markup import aside, code, link, verdict
+from gcadd_build.pages.page import Page
+from gcadd_build.pages.study import Study
+from gcadd_build.pages.tables import Cell, Column, table
+from gcadd_build.pages.wording import unit_of
+from gcadd_build.procedure.printed import PRINTED
+
+DESCRIPTORS_PAGE = "descriptors"
+
+
+def render_overview(output_dir: Path, studies: Sequence[Study], paper: Entry, solvation: Listing) -> None:
+    page = Page(output_dir, "validation/index")
+    properties = [study for study in studies if not study.is_descriptor]
+    descriptors = [study for study in studies if study.is_descriptor]
+    goals = _goals(studies, solvation.scores)
+    page.write(
+        "overview.md.j2",
+        goals=len(goals),
+        missed=[name for name, value, target in goals if value > target],
+        targets=targets,
+        neutral=_fitted_table(page, "Neutral compounds", [s for s in properties if not s.salts]),
+        salts=_fitted_table(page, "Ionic liquids", [s for s in properties if s.salts]),
+        descriptors=_fitted_table(page, "Abraham descriptors", descriptors),
+        peers=_peers_table(page, studies),
+        published=_published_table(page, studies),
+        auto=_auto_table(page, studies),
+        scores=_scores_table(page, solvation.scores),
+        paper=paper,
+        properties=properties,
+        descriptor_studies=descriptors,
+        solvation=solvation.validation,
+    )
+    page = Page(output_dir, f"validation/{DESCRIPTORS_PAGE}")
+    page.write("descriptors.md.j2", table=_fitted_table(page, "Errors on the validate split", descriptors))
+
+
+def _goals(studies: Sequence[Study], scores: Sequence[Score]) -> list[tuple[str, float, float]]:
+    """Each error that has a target: its name, its value and the target."""
+    goals = [(s.title, s.error, s.target) for s in studies if s.target]
+    goals += [(s.title, s.peer.ratio, s.ratio_target) for s in studies if s.ratio_target and s.peer]
+    return goals + [(f"{s.quantity} ({s.test})", s.error, s.target) for s in scores if s.target]
+
+
+def _name(page: Page, study: Study, title: str = "") -> Markup:
+    name = link(title or study.title, page.url(f"generated/validation/{study.table}/"))
+    return Markup('{} <span class="unit">{}</span>').format(name, unit_of(study.spec))
+
+
+def _target(value: float, target: float | None, words: str = "") -> Cell:
+    return Markup("{} {}").format(verdict(value, target), f"{target:g}{words}") if target else MISSING
+
+
+def _inside(figures: dict[str, float] | None) -> Cell:
+    """The share inside the interval, marked only if it is off target."""
+    if not figures or "coverage" not in figures:
+        return None
+    low, high = targets.INSIDE_INTERVAL
+    share = figures["coverage"]
+    return percent(share) if low <= share <= high else aside(percent(share), interval_verdict(share))
+
+
+def _answered(share: float) -> Cell:
+    missed = verdict(targets.LEAST_ANSWERED, share) if share < targets.LEAST_ANSWERED else ""
+    return aside(percent(share), missed)
+
+
+def _fitted_table(page: Page, caption: str, studies: Sequence[Study]) -> Markup:
+    columns = [
+        Column("Property", text=True),
+        Column("Compounds"),
+        Column("RMS error" if studies[0].is_descriptor else "Mean absolute error"),
+        Column("Target", text=True),
+        Column("Share covered"),
+        Column("Inside the 95% interval"),
+        Column("The same, with rare groups"),
+    ]
+    rows = [
+        [
+            _name(page, study, study.spec.name),
+            study.overall["compounds"],
+            significant(study.error),
+            _target(study.peer.ratio, study.ratio_target, " × Joback")
+            if study.ratio_target and study.peer
+            else _target(study.error, study.target),
+            _answered(study.overall["answered"] / study.overall["compounds"]),
+            _inside(study.statistics["all"]),
+            _inside(study.statistics.get("rare")),
+        ]
+        for study in studies
+    ]
+    return table(caption, columns, rows, sortable=False)
+
+
+def _peers_table(page: Page, studies: Sequence[Study]) -> Markup:
+    columns = [
+        Column("Property", text=True),
+        Column("Peer", text=True),
+        Column("Compounds"),
+        Column("Share the peer covers"),
+        Column("Peer's error"),
+        Column("gcadd's error"),
+        Column("Ratio", 2),
+    ]
+    rows: list[list[Cell]] = [
+        [
+            _name(page, study),
+            peer.title,
+            peer.own.size,
+            percent(peer.own.size / study.overall["compounds"]),
+            significant(peer.own.mean_absolute),
+            significant(peer.fitted.mean_absolute),
+            peer.ratio,
+        ]
+        for study in studies
+        if (peer := study.peer)
+    ]
+    return table("Mean absolute errors on the same compounds", columns, rows, sortable=False)
+
+
+def _published_table(page: Page, studies: Sequence[Study]) -> Markup:
+    columns = [
+        Column("Property", text=True),
+        Column("Share of our compounds covered"),
+        Column("Mean error on those, not held out"),
+        Column("Paper's mean error, outliers removed"),
+        Column("Paper's S, outliers removed"),
+        Column("Paper's compounds"),
+    ]
+    rows: list[list[Cell]] = []
+    for study in (study for study in studies if study.spec.id in PAPERS):
+        ours, printed = (
+            comparison()["published"][study.table],
+            PRINTED[study.spec.id].statistics.cross_validated,
+        )
+        theirs = [number(printed.average), number(printed.standard), count(printed.compounds)]
+        covered = percent(ours["answered"] / ours["compounds"])
+        rows.append(
+            [
+                _name(page, study),
+                covered,
+                significant(ours["mae"]),
+                *([MISSING] * 3 if study.salts else theirs),
+            ]
+        )
+    return table("Naef and Acree's tables", columns, rows, sortable=False)
+
+
+def _auto_table(page: Page, studies: Sequence[Study]) -> Markup:
+    columns = [
+        Column("Property", text=True),
+        Column("Compounds without a warning"),
+        Column("Published, not held out"),
+        Column("Fitted, held out"),
+        Column("Picked", text=True),
+        Column("Why", text=True),
+    ]
+    rows: list[list[Cell]] = []
+    for study in (study for study in studies if study.spec.id in PAPERS):
+        contest = comparison()["published"][study.table]
+        published, fitted = contest.get("contested_mae"), contest.get("contested_fitted_mae")
+        if published is None:
+            why = "too few without a warning"
+        elif contest["preferred"] == (published < fitted):
+            why = "the smaller error"
+        else:
+            why = "the other's lead is too small"
+        picked = code("published" if contest["preferred"] else "fitted")
+        rows.append(
+            [
+                _name(page, study),
+                contest["contested"],
+                significant(published),
+                significant(fitted),
+                picked,
+                why,
+            ]
+        )
+    return table("Mean absolute errors where both models could answer", columns, rows, sortable=False)
+
+
+def _scores_table(page: Page, scores: Sequence[Score]) -> Markup:
+    columns = [
+        Column("Quantity and test", text=True),
+        Column("Model", text=True),
+        Column("Values"),
+        Column("Mean absolute error"),
+        Column("Target", text=True),
+        Column("Share covered"),
+        Column("Inside the 95% interval"),
+        Column("Paper's figure", text=True),
+    ]
+    rows: list[list[Cell]] = [
+        [
+            aside(link(score.quantity, page.url(f"generated/validation/{_folder(score.page)}")), score.test),
+            score.model,
+            score.size,
+            f"{significant(score.error)} {score.unit}",
+            _target(score.error, score.target),
+            percent(score.covered),
+            percent(score.held),
+            score.paper or MISSING,
+        ]
+        for score in scores
+    ]
+    return table("Models built on the descriptors", columns, rows, sortable=False)
+
+
+def _folder(page: str) -> str:
+    name, mark, anchor = page.partition("#")
+    return f"{name.rstrip('/')}/{mark}{anchor}"
