@@ -43,9 +43,9 @@ def test_what_is_not_understood_is_refused(text, words):
 
 
 def test_suggestions_start_with_the_text_and_repeat_no_compound():
-    suggestions = suggest("tolu")
-    assert suggestions[0].text.lower() == "toluene"
-    assert len({suggestion.smiles for suggestion in suggestions}) == len(suggestions) == 8
+    suggestions = suggest("tolu", 5)
+    assert suggestions[0].name == "toluene"
+    assert len({suggestion.smiles for suggestion in suggestions}) == len(suggestions) == 5
     assert suggest("t") == []
 
 
