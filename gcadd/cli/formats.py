@@ -78,9 +78,9 @@ class ReadableWriter(Writer):
     def write_result(self, result: Result) -> None:
         row, outcome = result
         lines = [str(outcome.detail or printable(f"error: {outcome.error}"))]
+        if outcome.error and self.table.structure_column is not None:
+            lines.insert(0, printable(row.structure))
         if row.line:
             cells = [cell for i, cell in enumerate(row.cells) if cell and i != self.table.structure_column]
             lines.insert(0, printable(", ".join([f"Line {row.line}", *cells[:3]])))
-        elif outcome.error:
-            lines.insert(0, printable(row.structure))
         self.put("\n".join([*lines, *filter(None, [row.warning])]) + "\n\n")

@@ -85,7 +85,7 @@ def _split_delimited(lines: Iterable[Line], delimiter: str) -> Iterator[Record]:
         if '"' in text:
             yield Record(number, quoted.split(number, text))
         elif not _FENCE.fullmatch(text):
-            yield Record(number, [cell.strip() for cell in text.split(delimiter)])
+            yield Record(number, [cell.strip() for cell in text.split(delimiter.strip(" ") or None)])
 
 
 def _smiles_and_name(text: str) -> list[str]:
@@ -117,7 +117,7 @@ def _list_style(sample: list[Line], extension: str) -> Callable[[str], list[str]
     if 2 * sum(len(text.split()) > 1 for text in starting) > len(texts):
         return _smiles_and_name_if_clear
     # Where names are the exception, `N methyl pyrrolidone` is likelier a name than ammonia with one.
-    mostly_smiles = 2 * len(starting) >= len(texts)
+    mostly_smiles = 2 * len(starting) >= len(texts) and extension not in (".csv", ".tsv")
     return lambda text: _smiles_and_name_if_clear(text) if mostly_smiles and text[1:2].strip() else [text]
 
 
@@ -129,6 +129,15 @@ def _merit(records: list[Record], recognise: Callable[[str], bool]) -> tuple[int
     return max(found.values(), default=0), named, max(widths.values(), default=0) / max(1, len(records))
 
 
+def _is_spaced_table(sample: list[Line]) -> bool:
+    """Columns set apart by spaces, with the SMILES in a later one: `7 CCO`, but not `vitamin C`."""
+    rows = [cells for _, text in sample if (cells := text.split())]
+    if len({len(cells) for cells in rows}) != 1 or any(has_smiles_shape(cells[0]) for cells in rows):
+        return False
+    later = [Record(0, [cell.strip('"') for cell in cells[1:]]) for cells in rows]
+    return 2 * _merit(later, lambda cell: len(cell) > 2 and is_smiles(cell))[0] >= len(rows)
+
+
 def _choose_delimiter(sample: list[Line], as_list: Callable[[str], list[str]]) -> str:
     """The delimiter, or nothing for a list."""
     text = _LOCANTS.sub("", "\n".join(text for _, text in sample))
@@ -136,11 +145,16 @@ def _choose_delimiter(sample: list[Line], as_list: Callable[[str], list[str]]) -
         mark: take_sample(_split_delimited(sample, mark)) for mark in _DELIMITERS.values() if mark in text
     }
     if not splits:
-        return ""
+        return " " if _is_spaced_table(sample) else ""
     listed = take_sample(_split_list(sample, as_list))
     for recognise in (is_smiles, is_structure):
         merits = {mark: _merit(records, recognise) for mark, records in splits.items()}
         merits[""] = (*_merit(listed, recognise)[:2], 0.5)
+        if 2 * merits[""][0] + merits[""][1] >= len(listed):
+            # Most lines are structures as they stand, so the comma of `CC,O` is a slip and not a delimiter.
+            for mark in splits.keys() - {"\t"}:
+                if merits[mark][2] <= 0.5 and merits[mark][1] <= merits[""][1]:
+                    del merits[mark]
         # A header that says SMILES outweighs a row or two, as `smiles,name` does above `CC O,typo`.
         best = max(merits, key=lambda mark: (merits[mark][1], merits[mark][0], merits[mark][2]))
         if merits[best][1] or 2 * merits[best][0] > len(listed):

@@ -57,7 +57,8 @@ class Grid:
 
     def _column_names(self) -> list[str]:
         if header := self.layout.header:
-            return [name.strip() for name in [*header.cells, *[""] * self._width][: self._width]]
+            unnamed = ["name" if self.delimiter == "" else ""] * self._width
+            return [name.strip() for name in [*header.cells, *unnamed][: self._width]]
         names = [f"column_{i + 1}" for i in range(self._width)]
         if self.delimiter == "":
             names[1:2] = ["name"] * len(names[1:2])
@@ -80,7 +81,7 @@ class Grid:
             row.cells[-1] = (self.delimiter or " ").join(cells[width - 1 : _width(record)])
             row.values = values and values[: width - 1]
             row.shifted = True
-            problem = f"The row has {_width(record)} cells where the table has {width} columns"
+            problem = f"The row has {_width(record)} cells where the table has {width}"
             if too_many and (column or width == 1):
                 row.error = f"{problem}. Put quotes around a text that holds '{self.delimiter}'."
             elif self.delimiter != "":

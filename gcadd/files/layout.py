@@ -15,6 +15,8 @@ _OTHER_HEADERS = re.compile(
     r"(?:chemical|compound|iupac)?(?:structure|smi|mol|molfile|molecule|compound|substance|chemical|name"
     r"|solvent|solute|ionicliquid|cas(?:no|nr|number|rn)?)s?"
 )
+# What people write in a cell in place of a structure, which must not be taken for a header.
+_NO_SMILES = re.compile(r"(?<![a-z])(?:no|not|bad|invalid|missing|unknown|wrong|broken)(?![a-z])|notasmiles")
 
 
 class Record(NamedTuple):
@@ -56,7 +58,9 @@ def fold(name: str) -> str:
 
 
 def names_smiles(cell: str, exactly: bool = False) -> bool:
-    return len(cell) < 60 and (fold(cell) in ("smiles", "smile") if exactly else "smiles" in fold(cell))
+    if len(cell) > 60 or exactly:
+        return fold(cell[:60]) in ("smiles", "smile")
+    return "smiles" in fold(cell) and not _NO_SMILES.search(cell.lower())
 
 
 def find_column(names: Sequence[str], wanted: str) -> list[int]:
@@ -88,6 +92,10 @@ def _filled(record: Record) -> int:
     return sum(map(bool, record.cells))
 
 
+def _usual_filled(sample: list[Record]) -> int:
+    return sorted(map(_filled, sample))[len(sample) // 2]
+
+
 def _used_columns(sample: list[Record]) -> list[int]:
     return sorted({i for record in sample for i, cell in enumerate(record.cells) if cell})
 
@@ -106,15 +114,16 @@ def _columns_of(sample: list[Record], recognise: Callable[[str], bool], share: f
     return columns
 
 
-def _named_header(sample: list[Record], is_name: Callable[[str], bool]) -> int | None:
-    """The widest row, above any structure, that has such a name. A title may have it too, but is narrower."""
+def _named_header(sample: list[Record]) -> int | None:
+    """The widest row, above any structure, that names SMILES. A title may do so too, but is narrower."""
     rows = []
     for index, record in enumerate(sample):
         if any(len(cell) > 2 and is_smiles(cell) for cell in record.cells):
             break
-        if any(map(is_name, record.cells)):
+        if any(map(names_smiles, record.cells)):
             rows.append(index)
-    return max(rows, key=lambda i: (_filled(sample[i]), _has_exact_name(sample[i])), default=None)
+    usual = _usual_filled(sample)
+    return max(rows, key=lambda i: (min(_filled(sample[i]), usual), _has_exact_name(sample[i])), default=None)
 
 
 def _has_exact_name(record: Record) -> bool:
@@ -128,7 +137,7 @@ def _is_title(record: Record, column: int) -> bool:
 
 def _header_above(sample: list[Record], column: int) -> tuple[int | None, int]:
     """The header, if any, and the first row of data, by where the structures in a column start."""
-    usual = sorted(map(_filled, sample))[len(sample) // 2]
+    usual = _usual_filled(sample)
     above = []
     for index, record in enumerate(sample):
         cell = _cell(record, column)
@@ -178,7 +187,7 @@ def _candidate_columns(sample: list[Record], header: int | None) -> list[int]:
     return (
         [i for i in by_content if i in named]
         or by_content
-        or [i for i in named if _filled(Record(0, names)) > 1 or len(_used_columns(sample)) == 1]
+        or named
         or _columns_of(rows, is_structure, 0.3)
         or [i for i, name in enumerate(names) if fold(name) in ("structure", "smi")]
     )
@@ -192,8 +201,8 @@ def find_layout(sample: list[Record], wanted: str | None, header_line: int | Non
             raise FileError(f"Line {header_line} is empty, so it cannot be the header")
         header = 0
     elif header_line is None and wanted is None:
-        header = _named_header(sample, names_smiles)
-        usual = sorted(map(_filled, sample))[len(sample) // 2]
+        header = _named_header(sample)
+        usual = _usual_filled(sample)
         if (
             header is not None
             and _filled(sample[header]) == 1 < usual

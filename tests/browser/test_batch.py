@@ -2,12 +2,14 @@ import csv
 import gzip
 import io
 import json
+from pathlib import Path
 
 import openpyxl
 import pytest
 from playwright.sync_api import expect
 from rdkit import Chem
 
+import gcadd
 from support.browser import BMIM_BF4, PHONE, accessibility_violations
 from support.command import assert_alkanes_in_order, gcadd_command, numbered_alkanes
 from support.tables import sd_record, workbook
@@ -170,3 +172,16 @@ def test_the_example_on_a_dark_phone(new_page):
     page.locator('[data-line="2"] [data-property="boiling_point"]').click()
     expect(page.locator("#batch-detail")).to_contain_text("°C")
     assert accessibility_violations(page) == []
+
+
+def test_a_users_model_file(page):
+    model = Path(gcadd.__file__).parent / "data/fitted/boiling_point.json"
+    open_page(page, only_refractivity=False)
+    page.set_input_files("#batch-model-file", {"name": "bad.json", "mimeType": "", "buffer": b"{}"})
+    expect(page.locator("#batch-problem")).to_contain_text("bad.json")
+    page.set_input_files("#batch-model-file", model)
+    expect(page.locator("#batch-model option:checked")).to_have_text(model.name)
+    choose(page, "one.smi", b"CCCCCCCC octane")
+    finished(page, "1 predicted")
+    value = page.locator("[data-property]").get_attribute("data-value")
+    assert float(value) == pytest.approx(gcadd.predict("CCCCCCCC", model=model)["boiling_point"].value)

@@ -18,6 +18,10 @@ from support.tables import read, structures, table_of
         "smiles source,structure\nPubChem,CCO\nPubChem,CCC\n",
         "smiles,parent_smiles\nCCO,CC\nCCC,CC\n",
         "name,compound\nethanol,CCO\npropane,CCC\n",
+        "id smiles\n1  CCO\n2 CCC\n",
+        "ethanol CCO\npropane CCC\n",
+        "smiles,name\nCCO\nCCC\n",
+        "SMILES list, by lab 4, 2024\nname,smiles\na,CCO\nb,CCC\n",
         "Structure\nCCO\nCCC\n",
         "Solvents\n\nSMILES\nCCO\nCCC\n",
         "smiles,C,N\nCCO,2,0\nCCC,3,0\n",
@@ -36,6 +40,12 @@ def test_a_column_of_names_serves_when_there_is_no_smiles():
 @pytest.mark.parametrize("first", ["1,garbage", "first,C1CC", "first,c1ccnc1", "first,ethanol", "1,"])
 def test_a_bad_first_row_is_not_taken_for_a_header(first):
     assert len(structures(f"{first}\nb,CCO\nc,CCC\nd,CCN\n")) == 4
+
+
+@pytest.mark.parametrize("header", ["", "id,compound\n", "id,smiles\n"])
+@pytest.mark.parametrize("remark", ["no SMILES", "not_a_smiles", "SMILES not found"])
+def test_a_remark_in_place_of_the_first_structure_is_a_row(header, remark):
+    assert structures(f"{header}1,{remark}\n2,CCO\n3,CCC\n") == [remark, "CCO", "CCC"]
 
 
 def test_a_header_of_unknown_words_is_announced():

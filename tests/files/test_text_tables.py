@@ -142,6 +142,9 @@ def test_a_smi_file_may_have_a_header():
     [
         ["CCO", "CC O", "CCC", "CC (=O)O"],
         ["CC O"],
+        ["CCO", "CC,O", "CCC"],
+        ["CCO", "CC;O"],
+        ["vitamin C", "acetic acid"],
         ["CCO", "acetic acid", "CCC"],
         ["N,N-dimethylformamide", "1,2-dichloroethane", "ethanol"],
         ["N,N-dimethylnothing"],

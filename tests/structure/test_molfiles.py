@@ -29,6 +29,8 @@ COMPOUNDS = [
     "c1cc[nH]c1",
     "c1c[nH]cn1",
     "c1ccc2[nH]ccc2c1",
+    "Cn1c(=O)c2c(ncn2C)n(C)c1=O",
+    "c1ccc2nc3ccccc3nc2c1",
     "O=c1cc[nH]c(=O)[nH]1",
     "[O-][n+]1ccccc1",
     "c1cc[nH+]cc1.[Cl-]",
@@ -122,6 +124,12 @@ def test_every_record_of_the_cdk_files_gives_the_values_of_its_smiles(outside_te
 )
 def test_the_older_and_rarer_ways_to_say_things(text, smiles):
     assert converted(text) == Chem.CanonSmiles(smiles)
+
+
+@pytest.mark.parametrize("smiles", ["O=c1[nH]c2ccccc2[nH]1", "O=c1[nH][nH]c(=O)[nH]1", "S=c1[nH][nH]c(=S)s1"])
+def test_a_ring_with_two_unsaid_hydrogens_is_not_read_as_the_oxidised_compound(smiles):
+    with pytest.raises(MolfileError, match="which ring nitrogen"):
+        gcadd.molfile_to_smiles(molfile(smiles, kekulize=False))
 
 
 def test_an_unsaid_tautomer_is_not_guessed():

@@ -5,46 +5,75 @@ from math import comb
 
 from gcadd.errors import MolfileError
 from gcadd.structure.matching import complete_matching, match_greedily
-from gcadd.structure.molecule import AROMATIC, Atom
+from gcadd.structure.molecule import AROMATIC, DOUBLE, Atom
 
 Pairing = dict[Atom, Atom]
+Graph = dict[Atom, list[Atom]]
 
 _MOST_WORK = 50_000  # atoms in a system times the placings of hydrogens that are tried
+_MOST_HYDROGENS = 4
 
 
-def _pair_up(graph: dict[Atom, list[Atom]], without: tuple[Atom, ...]) -> Pairing | None:
+def hydrogens_unsaid() -> MolfileError:
+    return MolfileError(
+        "The aromatic bonds leave open which ring nitrogen carries a hydrogen",
+        "Draw that hydrogen, or save the structure with single and double bonds.",
+    )
+
+
+def _pair_up(graph: Graph, without: tuple[Atom, ...]) -> Pairing | None:
     rest = {atom: [n for n in graph[atom] if n not in without] for atom in graph if atom not in without}
     mate = match_greedily(rest)
     return mate if complete_matching(rest.__getitem__, mate, rest) is None else None
 
 
-def _pairings(graph: dict[Atom, list[Atom]]) -> list[Pairing]:
-    """One pairing for each way of placing the fewest hydrogens on nitrogen."""
+def _pairings(graph: Graph, hydrogens: int) -> list[Pairing]:
+    """One pairing for each way of placing so many hydrogens on nitrogen."""
     bare = [atom for atom in graph if atom.element == "N" and not atom.charge and len(atom.bonds) == 2]
-    for count in range(len(graph) % 2, min(len(bare), 4) + 1, 2):
-        if comb(len(bare), count) * len(graph) > _MOST_WORK:
-            break
-        tried = (_pair_up(graph, chosen) for chosen in combinations(bare, count))
-        if found := [pairing for pairing in tried if pairing is not None]:
+    if hydrogens and comb(len(bare), hydrogens) * len(graph) > _MOST_WORK:
+        raise hydrogens_unsaid()
+    tried = (_pair_up(graph, chosen) for chosen in combinations(bare, hydrogens))
+    return [pairing for pairing in tried if pairing is not None]
+
+
+def _has_lone_pair(atom: Atom) -> bool:
+    """Of a ring atom that gets no double bond in the ring."""
+    if atom.element in ("B", "C"):
+        return atom.charge < 0
+    return DOUBLE not in atom.bonds.values()
+
+
+def _choices(system: list[Atom], wanting: set[Atom]) -> list[Pairing]:
+    graph = {
+        atom: [n for n, order in atom.bonds.items() if order == AROMATIC and n in wanting]
+        for atom in system
+        if atom in wanting
+    }
+    electrons = sum(1 if atom in wanting else 2 * _has_lone_pair(atom) for atom in system)
+    for hydrogens in range(len(graph) % 2, _MOST_HYDROGENS + 1, 2):
+        if found := _pairings(graph, hydrogens):
+            # Without its two NH, a benzimidazolone or a porphyrin still has a Kekulé form: that of an
+            # oxidised compound, which fails Hückel's rule.
+            if (electrons + hydrogens) % 4 == 0 and _pairings(graph, hydrogens + 2):
+                raise hydrogens_unsaid()
             return found
     raise MolfileError(
-        f"The aromatic bonds at atom {next(iter(graph)).index + 1} cannot be drawn as alternating ones",
+        f"The aromatic bonds at atom {system[0].index + 1} cannot be drawn as alternating ones",
         "Check the ring's charges and hydrogens, or save the structure with single and double bonds.",
     )
 
 
 def double_bond_choices(atoms: list[Atom], wanting: set[Atom]) -> list[list[Pairing]]:
-    """For each connected set of atoms that want a double bond, the ways of giving them one."""
+    """For each aromatic system, the ways of giving one double bond to each atom that is `wanting` one."""
     choices = []
-    left = set(wanting)
+    seen = set()
     for start in atoms:
-        if start in left:
-            left.remove(start)
+        if start not in seen and AROMATIC in start.bonds.values():
+            seen.add(start)
             system = [start]
-            graph = {}
             for atom in system:
-                graph[atom] = [n for n, order in atom.bonds.items() if order == AROMATIC and n in wanting]
-                system += [n for n in graph[atom] if n in left]
-                left.difference_update(graph[atom])
-            choices.append(_pairings(graph))
+                onward = [n for n, order in atom.bonds.items() if order == AROMATIC and n not in seen]
+                system += onward
+                seen.update(onward)
+            choices.append(_choices(system, wanting))
     return choices

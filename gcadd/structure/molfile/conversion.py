@@ -7,7 +7,7 @@ import gcadd
 from gcadd.errors import MolfileError, StructureError, TooLargeError
 from gcadd.structure.elements import ORGANIC_VALENCES, SYMBOLS, closed_shell_valences
 from gcadd.structure.molecule import AROMATIC, Atom, set_bond
-from gcadd.structure.molfile.aromatic import double_bond_choices
+from gcadd.structure.molfile.aromatic import double_bond_choices, hydrogens_unsaid
 from gcadd.structure.molfile.blocks import END, find_counts_line, split_molfile
 from gcadd.structure.molfile.ctab import AROMATIC_TYPE, Ctab, CtabAtom, r_group
 from gcadd.structure.molfile.v2000 import read_v2000
@@ -103,8 +103,5 @@ def convert(text: str) -> str:
             atom.hydrogens = free[atom] - (atom in mate)
         spellings.append(write_smiles(atoms))
         if len(spellings) > _MOST_TAUTOMERS or (len(spellings) > 1 and not _is_same_compound(spellings)):
-            raise MolfileError(
-                "The aromatic bonds leave open which ring nitrogen carries a hydrogen",
-                "Draw that hydrogen, or save the structure with single and double bonds.",
-            )
+            raise hydrogens_unsaid()
     return spellings[0]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from gcadd.errors import MolfileError
 from gcadd.structure.molfile.ctab import Ctab, check_group_type, query, r_group
@@ -20,18 +21,19 @@ _ATOM_PROPERTIES = {"CHG": "charge", "ZCH": "charge", "RAD": "radical", "ISO": "
 _QUERIES = {"SUB": "substitution count", "UNS": "unsaturation", "RBC": "ring bond count"}
 
 
-def _integers(text: str, count: int) -> list[int]:
+@lru_cache(maxsize=1024)  # most atoms have the same fields, and most files the same bonds
+def _integers(text: str, count: int) -> tuple[int, ...]:
     """The first fields of three characters each. Those that a short line leaves out are 0."""
     text = text.rstrip()
     fields = [text[i : i + 3] for i in range(0, min(len(text), 3 * count), 3)]
     if not all(len(field) == 3 and _COLUMN.fullmatch(field) for field in fields):
         fields = text.split()[:count]
-    return [int(field.strip() or 0) for field in fields] + [0] * (count - len(fields))
+    return (*(int(field.strip() or 0) for field in fields), *[0] * (count - len(fields)))
 
 
 def _unindented(line: str) -> str:
     """A line of counts or of a bond starts with a number, so three spaces before that are an indent."""
-    return line.lstrip() if line[:3].isspace() else line
+    return (line.lstrip() if line[:3].isspace() else line)[:40]
 
 
 def _read_atom(ctab: Ctab, line: str) -> None:
@@ -42,7 +44,7 @@ def _read_atom(ctab: Ctab, line: str) -> None:
     # The symbol has three columns and the mass two, so that its last column and the mass make one field.
     in_columns = len(found[1]) < 3 and line[found.end() : found.start(1) + 3].isspace()
     rest = line[found.start(1) + 2 :] if in_columns else line[found.end() :]
-    mass, charge, _, _, _, valence = _integers(rest, 6)
+    mass, charge, _, _, _, valence = _integers(rest[:40], 6)
     if charge not in _CHARGES:
         raise ValueError
     if mass and atom.symbol in _USUAL_MASSES:
