@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from gcadd.models.estimate import Estimate
+from gcadd.models.estimate import Estimate, Term
+from gcadd.models.properties import PROPERTIES
 from gcadd.web.links import term_url
 
 
@@ -16,6 +17,8 @@ def summary_data(estimate: Estimate) -> dict[str, Any]:
         "conditions": spec.conditions,
         "decimals": spec.decimals,
         "logarithm": spec.logarithm,
+        # A model file's property in K may be a difference, which has no value in °C.
+        "celsius": spec.unit == "K" and spec is PROPERTIES.get(spec.id),
         "value": estimate.value,
         "low": estimate.low,
         "high": estimate.high,
@@ -35,7 +38,13 @@ def estimate_data(estimate: Estimate, is_salt: bool = False) -> dict[str, Any]:
             for quantity in estimate.inputs
         ],
         "terms": [
-            term._asdict() | {"reference": term_url(estimate.property, estimate.model, is_salt, term.name)}
+            term._asdict() | {"reference": _reference(estimate, term, is_salt)}
             for term in estimate.terms
         ],
     }
+
+
+def _reference(estimate: Estimate, term: Term, is_salt: bool) -> str | None:
+    if estimate.model == "fitted" and term.support is None:
+        return None  # a line such as the reference density, which is not a fitted parameter
+    return term_url(estimate.property, estimate.model, is_salt, term.name)

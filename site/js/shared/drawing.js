@@ -1,5 +1,5 @@
 /** A structure whose atoms can be highlighted, pointed at and coloured. */
-import { fill, h, svg } from "./dom.js";
+import { afterPaint, fill, h, svg } from "./dom.js";
 import { signed } from "./format.js";
 
 /** @import { Depiction, Point } from "./depict.js" */
@@ -8,6 +8,11 @@ import { signed } from "./format.js";
 const MOST_ATOMS = 250;
 const ATOM = /\[[^\]]*\]|Cl|Br|[A-Za-z]/g;
 const ENLARGEMENT = 1.2;
+
+/** @param {string} smiles */
+export function isDrawable(smiles) {
+  return (smiles.match(ATOM)?.length ?? 0) <= MOST_ATOMS;
+}
 
 export class Drawing {
   /**
@@ -42,9 +47,10 @@ export class Drawing {
     if (smiles === this.#smiles) return;
     this.clear();
     this.#smiles = smiles;
-    if ((smiles.match(ATOM)?.length ?? 0) > MOST_ATOMS) {
+    if (!isDrawable(smiles)) {
       return this.#say(`Structures of more than ${MOST_ATOMS} atoms are not drawn.`);
     }
+    await afterPaint(); // the numbers come first
     const library = await import("./depict.js").catch(() => null);
     if (smiles !== this.#smiles) return;
     if (!library) return this.#say("The drawing could not be loaded. Check the connection and reload.");
@@ -58,8 +64,15 @@ export class Drawing {
   clear() {
     this.#smiles = "";
     this.#depiction = undefined;
-    this.#marked = { highlighted: [], flagged: [], values: null, decimals: 2 };
+    this.reset();
     fill(this.#container);
+  }
+
+  /** Take away every mark, and the link to a breakdown. */
+  reset() {
+    this.onPoint = () => {};
+    this.#marked = { highlighted: [], flagged: [], values: null, decimals: 2 };
+    this.#paint();
   }
 
   /** @param {number[]} atoms as in a term; none to end the highlight */

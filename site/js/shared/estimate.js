@@ -20,6 +20,7 @@ import { antilog, fixed, range, withUnit } from "./format.js";
  * @property {string} conditions
  * @property {number} [decimals]
  * @property {boolean} [logarithm]
+ * @property {boolean} [celsius] whether it is a temperature, in K, that is also shown in °C
  */
 
 /**
@@ -54,9 +55,9 @@ export function valueText({ unit, decimals = 2, logarithm }, value) {
  * @param {Quantity} quantity
  * @param {number} value
  */
-export function everydayText({ unit, decimals = 2, logarithm }, value) {
+export function everydayText({ unit, decimals = 2, logarithm, celsius }, value) {
   if (logarithm) return withUnit(antilog(value), unit);
-  return unit === "K" ? withUnit(fixed(value - ZERO_CELSIUS, decimals), "°C") : "";
+  return celsius ? withUnit(fixed(value - ZERO_CELSIUS, decimals), "°C") : "";
 }
 
 /**
@@ -71,8 +72,8 @@ export function intervalText({ low, high, decimals = 2 }) {
  * The interval in the terms of `everydayText`.
  * @param {Summary} estimate
  */
-export function everydayIntervalText({ low, high, unit, logarithm }) {
+export function everydayIntervalText({ low, high, logarithm, celsius }) {
   if (low === null || high === null || low === high) return "";
   if (logarithm) return `${antilog(low, 2)} to ${antilog(high, 2)}`;
-  return unit === "K" ? withUnit(range(low - ZERO_CELSIUS, high - ZERO_CELSIUS, 0), "°C") : "";
+  return celsius ? withUnit(range(low - ZERO_CELSIUS, high - ZERO_CELSIUS, 0), "°C") : "";
 }

@@ -1,0 +1,35 @@
+"""What a visitor enters besides SMILES: names, molfiles and model files."""
+
+from typing import Any
+
+import gcadd
+from gcadd.errors import GcaddError, SmilesError
+from gcadd.models.fitted import load_model
+from gcadd.structure.molfile import is_molfile
+from gcadd.web.calculator.results import refusal
+
+
+def look_up(text: str) -> dict[str, Any]:
+    """The compound of this name or CAS number, or a refusal, and names like it. Needs the evidence pack."""
+    from gcadd.evidence.names import suggest
+
+    suggestions = [suggestion._asdict() for suggestion in suggest(text)]
+    try:
+        return {"resolved": gcadd.resolve(text)._asdict(), "suggestions": suggestions}
+    except GcaddError as error:
+        return {"refusal": refusal(error), "suggestions": suggestions}
+
+
+def read_lines(text: str) -> str:
+    """The SMILES of pasted text that has several lines, which must be a molfile."""
+    if not is_molfile(text) and not text.startswith("$"):
+        raise SmilesError(
+            "The text has several lines, and is not a molfile",
+            "Enter one compound here. The batch page takes a list.",
+        )
+    return gcadd.molfile_to_smiles(text)
+
+
+def check_model(path: str) -> str:
+    """The name of a model file's property. Raises if the file is not a model."""
+    return load_model(path).spec.name

@@ -1,0 +1,132 @@
+/** The calls to gcadd/web/calculator/, and the shapes of their answers. */
+import { engine } from "../runtime/engine.js";
+
+/** @import { Estimate, Summary } from "../shared/estimate.js" */
+
+/**
+ * @typedef {object} Query
+ * @property {string} smiles
+ * @property {string} model
+ * @property {string | null} model_file
+ * @property {Record<string, number>} given
+ * @property {boolean} with_descriptors
+ */
+
+/**
+ * @typedef {object} Refusal
+ * @property {string} message
+ * @property {string} [hint]
+ * @property {number | null} [position]
+ * @property {boolean} [of_structure] rather than of the model or a given value
+ * @property {boolean} [may_be_name]
+ */
+
+/**
+ * @typedef {object} Structure
+ * @property {string} smiles
+ * @property {"smiles" | "abbreviation"} kind
+ * @property {string} mapped
+ * @property {string} formula
+ * @property {number} molar_mass
+ * @property {boolean} is_salt
+ * @property {string[]} notes
+ */
+
+/** @typedef {Summary & { has_breakdown?: boolean, published?: Summary & { disagrees: boolean } }} Row */
+/** @typedef {{ of: Summary, atoms: [number, number][], rest: number }} Shares */
+
+/**
+ * @typedef {object} Result
+ * @property {Structure} structure
+ * @property {Row[]} rows
+ * @property {Row[]} descriptors
+ * @property {Estimate | null} opened
+ * @property {Shares | null} shares
+ * @property {string} version
+ * @property {string[]} citations
+ */
+
+/**
+ * @typedef {object} Measurement
+ * @property {number} value
+ * @property {string} name
+ * @property {string} smiles
+ * @property {string} source
+ * @property {string} citation
+ * @property {number | null} predicted with the compound left out of the fit
+ * @property {number | null} error
+ * @property {boolean} fitted_to
+ */
+
+/** @typedef {{ name: string, measurements: Record<string, Measurement | undefined> }} Measured */
+/** @typedef {Measurement & { similarity: number }} Neighbour */
+/** @typedef {{ smiles: string, kind: string, name: string }} Resolved */
+/** @typedef {{ text: string, name: string, smiles: string }} Suggestion */
+
+/**
+ * @param {Query} query
+ * @param {string} opened
+ * @returns {Promise<Result | { refusal: Refusal }>}
+ */
+export function calculate(query, opened) {
+  return engine.call("calculator.results.calculate", { query, opened });
+}
+
+/**
+ * @param {string} text
+ * @returns {Promise<{ suggestions: Suggestion[] } & ({ resolved: Resolved } | { refusal: Refusal })>}
+ */
+export function lookUp(text) {
+  return callWithEvidence("calculator.entry.look_up", { text });
+}
+
+/**
+ * @param {string} text a molfile
+ * @returns {Promise<string>} its SMILES
+ */
+export function readLines(text) {
+  return engine.call("calculator.entry.read_lines", { text });
+}
+
+/**
+ * @param {string} path
+ * @returns {Promise<string>} the name of the model's property
+ */
+export function checkModel(path) {
+  return engine.call("calculator.entry.check_model", { path });
+}
+
+/**
+ * @param {string} smiles
+ * @returns {Promise<Measured>}
+ */
+export function measured(smiles) {
+  return callWithEvidence("calculator.evidence.measured", { smiles });
+}
+
+/**
+ * @param {string} smiles
+ * @param {string} property
+ * @returns {Promise<Neighbour[]>}
+ */
+export function similar(smiles, property) {
+  return callWithEvidence("calculator.evidence.similar", { smiles, property_id: property });
+}
+
+/**
+ * @param {Query} query
+ * @param {"text" | "csv" | "json"} format
+ * @returns {Promise<string>}
+ */
+export function exported(query, format) {
+  return engine.call(`calculator.export.as_${format}`, { query });
+}
+
+/**
+ * @param {string} name
+ * @param {Record<string, unknown>} args
+ */
+async function callWithEvidence(name, args) {
+  await engine.require("evidence");
+  return engine.call(name, args);
+}

@@ -1,0 +1,245 @@
+/** The front page: turns what the visitor does into one request at a time, and shows only the last answer. */
+import { engine } from "../runtime/engine.js";
+import { byId, fill } from "../shared/dom.js";
+import { onFragmentChange, readFragment, writeFragment } from "../shared/fragment.js";
+import { latestOnly } from "../shared/latest.js";
+import { problemView } from "../shared/problem.js";
+import { showEngineProgress } from "../shared/progress.js";
+import { offerActions } from "./actions.js";
+import { calculate, lookUp, readLines } from "./answers.js";
+import { Output } from "./output.js";
+import { onLines } from "./pasting.js";
+import { Settings } from "./settings.js";
+import { Sketcher } from "./sketcher.js";
+import { Suggestions } from "./suggestions.js";
+
+/** @import { State } from "../shared/fragment.js" */
+/** @import { Query, Refusal, Resolved, Suggestion } from "./answers.js" */
+/** @import { Answer } from "./output.js" */
+
+/** A SMILES is wrong for most of the time that it is being typed, so its fault waits for a pause. */
+const PROBLEM_PAUSE_MS = 500;
+/** What no SMILES has: a digit first, or one of these letters outside brackets. Other text waits longer. */
+const LOOKS_LIKE_A_NAME = /^\s*\d|^[^[]*[ad-kmt-zADEGHJ-MT-Z]/;
+const DESCRIPTOR = /^[ESABVL]$/;
+
+const page = byId("calculator");
+const input = byId("structure", HTMLInputElement);
+const descriptors = byId("descriptors", HTMLDetailsElement);
+const run = latestOnly();
+
+/** The unfolded property or descriptor. */
+let opened = "";
+/** How the text got into the box: "typed", "sketch", "molfile", or "" for a link or a click. */
+let origin = "";
+/** Shows the refusal that is waiting for the visitor to stop typing, if there is one. */
+let showPending = () => {};
+
+const settings = new Settings((how) => change(how));
+const sketcher = new Sketcher((smiles) => enter(smiles, "sketch", "edit"));
+const output = new Output(toggle, () => {
+  settings.state = { ...settings.state, model: "published" };
+  byId(`toggle-${opened}`).focus();
+  change("step");
+});
+const suggestions = new Suggestions(
+  input,
+  byId("suggestions"),
+  ({ text }) => enter(text, "", "step"),
+  () => showPending(),
+);
+
+/**
+ * @param {string} text
+ * @param {string} from
+ * @param {"step" | "edit"} how a step is another compound, an edit may be a correction
+ */
+function enter(text, from, how) {
+  input.value = text;
+  origin = from;
+  if (how === "step") settings.forgetMeasurements();
+  change(how);
+}
+
+/** @param {State} state */
+function restore(state) {
+  input.value = state.smiles ?? "";
+  origin = "";
+  settings.state = state;
+  opened = state.open ?? "";
+  if (DESCRIPTOR.test(opened)) descriptors.open = true;
+  change(null);
+}
+
+/** @param {string} id */
+async function toggle(id) {
+  opened = id === opened ? "" : id;
+  const top = () => document.getElementById(`toggle-${id}`)?.getBoundingClientRect().top ?? NaN;
+  const before = top();
+  remember("replace");
+  await update();
+  scrollBy(0, top() - before || 0); // a row that folds above this one must not carry it off
+}
+
+/** @param {"step" | "edit" | "replace"} how */
+function remember(how) {
+  const { model, ...given } = settings.state;
+  writeFragment({ smiles: input.value, model, open: opened, ...given }, how);
+}
+
+/**
+ * The question has changed.
+ * @param {"step" | "edit" | null} how it enters the history, unless it came from there
+ */
+function change(how) {
+  withdraw();
+  update();
+  if (how) remember(how);
+}
+
+function withdraw() {
+  showPending = () => {};
+  output.withdraw();
+  page.classList.add("is-busy");
+  byId("output").ariaBusy = "true";
+  input.ariaInvalid = "false";
+  for (const id of ["problem", "settings-problem"]) fill(byId(id));
+  if (origin !== "typed") suggestions.offer([]);
+}
+
+/** @param {"empty" | "result" | "refused"} status */
+function settle(status) {
+  page.dataset.status = status;
+  page.classList.remove("is-busy");
+  byId("output").ariaBusy = "false";
+  if (status !== "result") output.clear();
+}
+
+function update() {
+  const text = input.value;
+  const chosen = settings.read();
+  return run(async (isCurrent) => {
+    if (!text.trim()) {
+      suggestions.offer([]);
+      sketcher.show("");
+      return settle("empty");
+    }
+    if ("refusal" in chosen) return refuse(chosen.refusal, isCurrent);
+    const query = { ...chosen, smiles: text, with_descriptors: descriptors.open };
+    const outcome = await calculate(query, opened).catch(asRefusal);
+    if (!isCurrent()) return;
+    if (!("refusal" in outcome)) {
+      suggestions.offer([]);
+      const kind = ["sketch", "molfile"].includes(origin) ? origin : outcome.structure.kind;
+      show({ query, result: outcome, resolved: { smiles: text, kind, name: "" } });
+    } else if (outcome.refusal.may_be_name && origin !== "sketch") {
+      tryName(query, outcome.refusal, isCurrent); // not awaited: the names may have to be downloaded
+    } else refuse(outcome.refusal, isCurrent);
+  });
+}
+
+/**
+ * @param {Query} query
+ * @param {Refusal} asSmiles why the text is no SMILES
+ * @param {() => boolean} isCurrent
+ */
+async function tryName(query, asSmiles, isCurrent) {
+  const waits = origin === "typed" && !LOOKS_LIKE_A_NAME.test(query.smiles);
+  if (waits) {
+    suggestions.offer([]);
+    await pause(PROBLEM_PAUSE_MS);
+  }
+  if (!isCurrent()) return;
+  const found = await lookUp(query.smiles).catch((error) => {
+    const hint = `${asSmiles.hint} Names cannot be looked up: ${error.message}`;
+    return { refusal: { ...asSmiles, hint }, suggestions: /** @type {Suggestion[]} */ ([]) };
+  });
+  if (!isCurrent()) return;
+  const isSettled = "resolved" in found && found.suggestions.length <= 1;
+  if (origin === "typed") suggestions.offer(isSettled ? [] : found.suggestions);
+  if ("refusal" in found) return refuse(found.refusal, isCurrent, waits ? 0 : PROBLEM_PAUSE_MS);
+  const named = { ...query, smiles: found.resolved.smiles };
+  const outcome = await calculate(named, opened).catch(asRefusal);
+  if (!isCurrent()) return;
+  if ("refusal" in outcome) refuse({ ...outcome.refusal, position: null }, isCurrent);
+  else show({ query: named, result: outcome, resolved: found.resolved });
+}
+
+/** @param {Answer} answer */
+function show(answer) {
+  settle("result");
+  output.show(answer);
+  if (origin !== "sketch") sketcher.show(answer.result.structure.smiles);
+}
+
+/**
+ * @param {Refusal} refusal
+ * @param {() => boolean} isCurrent
+ */
+function refuse(refusal, isCurrent, delay = PROBLEM_PAUSE_MS) {
+  const isOfSettings = !refusal.of_structure;
+  const isTyping = document.activeElement instanceof HTMLInputElement && (isOfSettings || origin === "typed");
+  showPending = () => {
+    showPending = () => {};
+    settle("refused");
+    input.ariaInvalid = String(!isOfSettings);
+    fill(byId(isOfSettings ? "settings-problem" : "problem"), problemView(refusal, input.value));
+    if (isOfSettings) settings.unfold(true);
+    else if (origin !== "sketch") sketcher.show(input.value);
+  };
+  if (!isTyping) showPending();
+  else pause(delay).then(() => isCurrent() && !suggestions.isOpen && showPending());
+}
+
+/**
+ * @param {import("../runtime/engine.js").EngineError} error
+ * @returns {{ refusal: Refusal }}
+ */
+function asRefusal({ message, hint }) {
+  return { refusal: { message, hint, of_structure: true } };
+}
+
+/** @param {number} milliseconds */
+function pause(milliseconds) {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** @param {string} text */
+function enterMolfile(text) {
+  input.value = origin = "";
+  withdraw();
+  run(async (isCurrent) => {
+    const smiles = await readLines(text).catch(asRefusal);
+    if (!isCurrent()) return;
+    if (typeof smiles === "string") return enter(smiles, "molfile", "step");
+    remember("step");
+    refuse(smiles.refusal, isCurrent);
+  });
+}
+
+input.addEventListener("input", (event) => {
+  origin = /** @type {InputEvent} */ (event).inputType === "insertFromPaste" ? "" : "typed";
+  change("edit");
+});
+for (const example of byId("examples").querySelectorAll("button")) {
+  example.addEventListener("click", () => enter(example.value, "", "step"));
+}
+descriptors.addEventListener("toggle", () => {
+  if (!descriptors.open && DESCRIPTOR.test(opened)) toggle(opened);
+  else if (output.shown && output.shown.query.with_descriptors !== descriptors.open) update();
+});
+onLines(input, enterMolfile);
+onFragmentChange(restore);
+offerActions(() => output.shown);
+showEngineProgress(byId("loading"));
+engine.ready.catch(() => page.classList.add("is-broken"));
+
+// A quick visitor may have typed before this script arrived.
+if (input.value && !readFragment().smiles) change("edit");
+else restore(readFragment());
+if (!input.value) {
+  calculate({ smiles: "CCO", model: "auto", model_file: null, given: {}, with_descriptors: false }, "").catch(
+    () => {}, // it only loads the models, so that the first keystroke need not
+  );
+  if (matchMedia("(hover: hover)").matches) input.focus();
+}
