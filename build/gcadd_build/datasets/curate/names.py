@@ -10,12 +10,13 @@ from gcadd_build.datasets.curate.ledger import Row, by_compound
 from gcadd_build.datasets.curate.opsin import parse_names
 from gcadd_build.datasets.curate.packages import table
 from gcadd_build.datasets.curate.registry import Registry, skeleton
-from gcadd_build.datasets.curate.spelling import is_readable, lower_initial, restore_capitals, uninvert
+from gcadd_build.datasets.curate.spelling import is_readable, lower_words, restore_capitals, uninvert
 from gcadd_build.datasets.drawing import redraw
 from gcadd_build.datasets.measured import Name, read_table
 
 _MOST_SYNONYMS = 4
 _PUBCHEM_NAMES = 5  # its lists start with the names in most use, and go on to trade names and codes
+_LONGEST_ACRONYM = 4
 _LONG_SYNONYM = 45
 # These sources' names are trusted even where OPSIN cannot read them.
 _CAREFUL_SOURCES = {"naef2022", "ilthermo", "huuskonen", "freesolv"}
@@ -52,9 +53,12 @@ class Namer:
         """Names, best first, each with whether it may be used unread."""
         offers = [(self._handbook[row.cas], True)] if row.cas in self._handbook else []
         if row.source in _CAREFUL_SOURCES:
-            offers.append((lower_initial(row.name), True))
+            offers.append((lower_words(row.name), True))
         listed = self._registry.entries[row.cas].names if row.cas in self._registry.entries else []
-        offers += [(restore_capitals(name), i == 0) for i, name in enumerate(listed[1:_PUBCHEM_NAMES])]
+        offers += [
+            (restore_capitals(lower_words(name)), place == 0 and len(name) > _LONGEST_ACRONYM)
+            for place, name in enumerate(listed[1:_PUBCHEM_NAMES])
+        ]
         offers += [(uninvert(name), False) for name in self._registry.names.get(row.cas, [])]
         offers += [(restore_capitals(name), False) for name in listed[:1] if not offers]
         return [(name, trusted) for name, trusted in offers if is_readable(name)]
@@ -79,8 +83,12 @@ class Namer:
             ((place, name, row.cas) for row in rows for place, name in enumerate(self._checked[row])),
             key=lambda offer: offer[0],
         )
-        if sum(map(bool, uses)) > 1 and (general := [o for o in ranked if not self._is_one_isomer(o[1])]):
-            ranked.insert(0, general[0])
+        # Where stereoisomers are merged, the name of none of them in particular comes first.
+        if sum(map(bool, uses)) > 1 and ranked and self._is_one_isomer(ranked[0][1]):
+            general = [
+                offer for offer in ranked if offer[1] in self._parsed and len(offer[1]) <= _LONG_SYNONYM
+            ]
+            ranked = [offer for offer in general if not self._is_one_isomer(offer[1])][:1] + ranked
         spellings: dict[str, str] = {}
         for name in self._common.get(key, []) + [name for _, name, _ in ranked]:
             if not spellings or len(name) <= _LONG_SYNONYM:

@@ -11,7 +11,7 @@ from gcadd_build.datasets.curate.ledger import Ledger, Row
 from gcadd_build.datasets.curate.packages import Record, numbers, table
 from gcadd_build.datasets.curate.registry import Registry
 from gcadd_build.datasets.curate.sizes import molar_mass
-from gcadd_build.datasets.curate.transitions import Phases
+from gcadd_build.datasets.curate.transitions import Phases, water_record
 
 ROOM = (293.15, 298.15)
 _REACH = 10.0  # K outside that range from which a value is moved into it
@@ -60,7 +60,7 @@ def refractive_indices(registry: Registry, phases: Phases) -> Ledger:
 def densities(registry: Registry, phases: Phases) -> Ledger:
     # The witness gives no temperature, so only a clear difference counts against a row.
     ledger = Ledger(0.0, relative=0.02, veto=lambda witness, row: abs(witness.value / row.value - 1) > 0.03)
-    for record in table(tables.CRC):
+    for record in [*table(tables.CRC), water_record()]:
         if record.get("rho"):
             density, temperature = split_density(record["rho"])
             step = to_room(temperature or ROOM[0])

@@ -27,15 +27,13 @@ def curate(folder: Path, report: Callable[[str], None]) -> None:
     ledgers, curves = curate_properties(registry, report)
 
     published = [row for ledger in ledgers.values() for row in ledger.rows] + [row for row, _ in curves]
-    keys = {row.key for row in published}
-    offered = [row for ledger in ledgers.values() for row in ledger.merged]
-    offered += [
-        row for ledger in ledgers.values() for row, rule in ledger.dropped if rule not in _WRONG_STRUCTURE
-    ]
-    namer = Namer(registry, published + [row for row in offered if row.key in keys])
+    # A compound whose values were all dropped can still be looked up by name.
+    others = [row for ledger in ledgers.values() for row in ledger.merged]
+    others += [row for x in ledgers.values() for row, rule in x.dropped if rule not in _WRONG_STRUCTURE]
+    namer = Namer(registry, published + others)
     report(f"names: {len(namer.names):,} compounds")
     # One spelling a compound, so that the tables can be joined on their text.
-    spelling = {row.key: row.smiles for row in sorted(published, reverse=True)}
+    spelling = {row.key: row.smiles for row in sorted(others, reverse=True) + sorted(published, reverse=True)}
 
     for property_id, ledger in ledgers.items():
         decimals = _DECIMALS.get(property_id, 2)

@@ -1,7 +1,7 @@
 """Systematic names from the shorthand that squeezed the log P table's names into 40 characters.
 
 A wrong expansion nearly always fails to parse or is ambiguous. Expansions are used only for rows whose CAS
-number gives no structure; the other rows are the test of them.
+number gives no structure.
 """
 
 import re
@@ -21,8 +21,8 @@ _SUBSTITUTIONS = [
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in (
         (r"\bNN(?=-?di)", "N,N"),
-        (r"(?<![\d,])(\d)(\d)(\d)(?=-?tri|-?\w*diaz)", r"\1,\2,\3"),
-        (r"(?<![\d,])(\d)(\d)(?=-?di)", r"\1,\2"),
+        (r"(?<!\d)(?<!\d,)(\d)(\d)(\d)(?=-?tri|-?\w*diaz)", r"\1,\2,\3"),
+        (r"(?<!\d)(?<!\d,)(\d)(\d)(?=-?di)", r"\1,\2"),
         (r"(?<=[a-z)\]]),(?=[\d(\[a-z])(?![NO]'*[-,])", ", "),
         (r"(?<=[a-z]{3}),(?=[NO]'*[-,(\[])", ", "),
         (r"(?<=\d)(?=[a-gi-z(\[])(?![ab][,\]-]|\(\dH)", "-"),

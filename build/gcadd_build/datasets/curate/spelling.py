@@ -5,10 +5,13 @@ import re
 _LONGEST = 100
 # Registry codes, notes in brackets, catalogue grades, and the marks that indexes use for Greek letters.
 _UNREADABLE = re.compile(
-    r"\d{3}|[^\w\s,'()\[\]+±.′-]|_|, | [\[(][a-z0-9 ,]+[\])]$|\.[a-z]|^\W*$"
-    r"|^[a-z]{1,5}[ -]?\d+[a-z]?$|-$|^c\d+h\d"
+    r"\d{3}|[^a-z0-9α-ω ,'()\[\]+±.′-]|, | [\[(][a-z0-9 ,]+[\])]$|\.[a-z]|^[^a-z]*$"
+    r"|^[a-z]{1,5}[ -]?\d+[a-z]?$|-$|[a-z]\d+[a-z]"
     r"|(az|oxid|chlor|brom|iod|fluor)anyl|\b(deriv\w*|analog\w*|solution|mixture|isomers?|polymer|homopolymer|grade|standard|tech|impurity|unii)\b",
     re.IGNORECASE,
+)
+_NITROGEN_LOCANT = re.compile(
+    r"(?<![a-z])n(?=-)(?!-(prop|but|pent|am|hex|hept|oct|non|(un|do)?dec)yl ?amine)"
 )
 _STEREO_SUFFIX = re.compile(r"(\([^()]*\)|cis|trans|endo|exo|meso|[DL]|DL)-?")
 
@@ -16,7 +19,7 @@ _STEREO_SUFFIX = re.compile(r"(\([^()]*\)|cis|trans|endo|exo|meso|[DL]|DL)-?")
 def uninvert(name: str) -> str:
     """ "Phenol, 2-chloro-" becomes "2-chlorophenol", and "2-Octanol, (±)-" becomes "2-octanol"."""
     parent, *parts = " ".join(name.split()).split(", ")
-    parent = lower_initial(parent)
+    parent = lower_words(parent)
     for part in parts:
         if part.strip("-") == "(±)":
             continue
@@ -31,17 +34,19 @@ def uninvert(name: str) -> str:
     return parent
 
 
-def lower_initial(name: str) -> str:
-    """Without the capital that a table gives the first word; N-, 1H- and DDT stay."""
-    return re.sub(r"^([^a-z]*?|.*?-)([A-Z])(?=[a-z]{2}|i-)", lambda m: m[1] + m[2].lower(), name, count=1)
+def lower_words(name: str) -> str:
+    """Without the capitals that a table gives its words; N-, 1H- and DDT stay."""
+    return re.sub(r"[A-Z](?=[a-z]{2}|i-)", lambda match: match[0].lower(), name)
 
 
 def restore_capitals(name: str) -> str:
     """The capitals of locants and stereodescriptors, in a name that was stored in lower case."""
     name = re.sub(r"(?<![a-z])n(?='*,n|'+-|\d-)|(?<=,)n(?='*[-,])", "N", name)
     # Elsewhere "n-" may mean a normal chain, but not if the name goes on to an amine or an amide.
-    if re.search(r"am[ii][nd]e|anil|urea|imide|carbamate|idine|idone|oline|glycine|azine", name):
-        name = re.sub(r"(?<![a-z])n(?=-)", "N", name)
+    if re.search(r"ami[nd]e|anil|urea|imide|carbamate|idine|idone|oline|glycine|azine", name):
+        name = re.sub(
+            r"(?<![a-z])n(?=-)(?!-(prop|but|pent|am|hex|hept|oct|non|(un|do)?dec)yl ?amine)", "N", name
+        )
     name = re.sub(r"(?<=\d)h(?=[-,)])", "H", name)
     name = re.sub(r"^(d|l|dl)(?=-)", lambda m: m[0].upper(), name)
     return re.sub(

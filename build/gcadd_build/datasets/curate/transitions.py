@@ -8,7 +8,7 @@ from statistics import median_low
 from gcadd_build.datasets.curate import limits, tables
 from gcadd_build.datasets.curate.curves import antoine_curves
 from gcadd_build.datasets.curate.ledger import Ledger, Row
-from gcadd_build.datasets.curate.packages import table
+from gcadd_build.datasets.curate.packages import Record, table
 from gcadd_build.datasets.curate.registry import Registry
 
 SOLID = "a solid at this temperature"
@@ -78,6 +78,11 @@ def transition_points(registry: Registry) -> tuple[Ledger, Ledger, Phases]:
     return melting, boiling, phases
 
 
+def water_record() -> Record:
+    """The one row that is taken from the handbook's inorganic compounds."""
+    return next(record for record in table(tables.CRC_INORGANIC) if record["Name"] == "Water")
+
+
 def _medians(pairs: Iterable[tuple[str, float]]) -> dict[str, float]:
     groups = defaultdict(list)
     for label, value in pairs:
@@ -90,9 +95,7 @@ def _gather(registry: Registry, ledger: Ledger, column: str, more: dict[str, str
         for record in table(name):
             if record.get(column):
                 registry.enter(ledger, record, float(record[column]), source)
-    for record in table(tables.CRC_INORGANIC):
-        if record["Name"] == "Water":
-            registry.enter(ledger, record, float(record[column]), "crc")
+    registry.enter(ledger, water_record(), float(water_record()[column]), "crc")
     for record in table(tables.COMMON_CHEMISTRY):
         if record.get(column):
             registry.witness(ledger, record, float(record[column]), "common chemistry")
