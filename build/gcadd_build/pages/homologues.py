@@ -10,6 +10,7 @@ from gcadd_build.pages.plots import Series, line_plot, side_by_side
 from gcadd_build.pages.study import Study
 from gcadd_build.pages.wording import axis_title
 
+_BISTRIFLIMIDE = "FC(F)(F)S(=O)(=O)[N-]S(=O)(=O)C(F)(F)F"
 # {} stands for the chain. The series are among those of Figures 4 and 5 of the surface tension paper.
 _SERIES = {
     "surface_tension": {
@@ -21,7 +22,7 @@ _SERIES = {
         "α,ω-Dibromoalkanes": "Br{}Br",
     },
     "surface_tension_salts": {
-        "1-Alkyl-3-methylimidazolium bistriflimides": "{}n1cc[n+](C)c1.FC(F)(F)S(=O)(=O)[N-]S(=O)(=O)C(F)(F)F",
+        "1-Alkyl-3-methylimidazolium bistriflimides": f"{{}}n1cc[n+](C)c1.{_BISTRIFLIMIDE}",
         "1-Alkyl-3-methylimidazolium tetrafluoroborates": "{}n1cc[n+](C)c1.F[B-](F)(F)F",
     },
 }

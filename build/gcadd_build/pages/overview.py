@@ -60,7 +60,7 @@ def _name(page: Page, study: Study, title: str = "") -> Markup:
 
 
 def _target(value: float, target: float | None, words: str = "") -> Cell:
-    return Markup("{} {}").format(verdict(value, target), f"{target:g}{words}") if target else MISSING
+    return Markup("{} {}").format(f"{target:g}{words}", verdict(value, target)) if target else MISSING
 
 
 def _inside(figures: dict[str, float] | None) -> Cell:
@@ -82,7 +82,7 @@ def _fitted_table(page: Page, caption: str, studies: Sequence[Study]) -> Markup:
         Column("Property", text=True),
         Column("Compounds"),
         Column("RMS error" if studies[0].is_descriptor else "Mean absolute error"),
-        Column("Target", text=True),
+        Column("Target"),
         Column("Share covered"),
         Column("Inside the 95% interval"),
         Column("The same, with rare groups"),
@@ -197,7 +197,7 @@ def _scores_table(page: Page, scores: Sequence[Score]) -> Markup:
         Column("Model", text=True),
         Column("Values"),
         Column("Mean absolute error"),
-        Column("Target", text=True),
+        Column("Target"),
         Column("Share covered"),
         Column("Inside the 95% interval"),
         Column("Paper's figure", text=True),

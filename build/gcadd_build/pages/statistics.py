@@ -8,7 +8,7 @@ import numpy as np
 from markupsafe import Markup
 
 from gcadd_build.pages import formats
-from gcadd_build.pages.tables import Column, table
+from gcadd_build.pages.tables import Cell, Column, table
 
 
 class Errors(NamedTuple):
@@ -68,9 +68,8 @@ def errors_table(
         Column("Bias", decimals, signed=True),
         *[Column("Inside the 95% interval")] * with_intervals,
     ]
-    rows = [
-        [name, e.size, e.mean_absolute, e.median_absolute, e.rms, e.bias]
-        + [formats.percent(e.held)] * with_intervals
+    rows: list[list[Cell]] = [
+        [name, e.size, e.mean_absolute, e.median_absolute, e.rms, e.bias, formats.percent(e.held)]
         for name, e in groups.items()
     ]
-    return table(caption, columns, rows)  # type: ignore[arg-type]
+    return table(caption, columns, (row[: len(columns)] for row in rows))

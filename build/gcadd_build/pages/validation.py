@@ -2,12 +2,13 @@
 
 from collections import Counter, defaultdict
 from pathlib import Path
+from typing import Any
 
 from markupsafe import Markup
 
 from gcadd.models.optical import POLARIZABILITY_PER_REFRACTIVITY
 from gcadd.web.links import reference_page
-from gcadd_build.datasets.measured import load_sources
+from gcadd_build.datasets.measured import Source, load_sources
 from gcadd_build.fit.validation import FOLDS
 from gcadd_build.pages.classes import chemical_class
 from gcadd_build.pages.comparisons import procedure_section, rivals_table, volume_section
@@ -42,12 +43,13 @@ def render_validation(output_dir: Path, study: Study, sibling: Study | None) -> 
         coverage=coverage_table(study),
         rivals=rivals_table(study),
         procedure=procedure_section(study),
+        from_paper=sum(row.source == "naef2022" for row in study.rows),
         sources=_sources_table(study),
         **(_from_compounds(page, study) if study.rows else {}),
     )
 
 
-def _from_compounds(page: Page, study: Study) -> dict[str, object]:
+def _from_compounds(page: Page, study: Study) -> dict[str, Any]:
     rows, spec = _compounds(study), study.spec
     answered = [row for row in rows if row["predicted"] is not None]
     # Of data that is not ours to hand out, the site holds no more than the plot needs.
@@ -116,7 +118,7 @@ def _class_table(study: Study, rows: list[Row]) -> Markup:
 
 
 def _worst_table(page: Page, study: Study, rows: list[Row]) -> Markup:
-    decimals, sources = study.spec.decimals, load_sources()
+    decimals = study.spec.decimals
     columns = [
         Column("Compound", text=True),
         Column("Measured", decimals),
@@ -132,21 +134,25 @@ def _worst_table(page: Page, study: Study, rows: list[Row]) -> Markup:
             row["predicted"],
             _deviation(row),
             f"{number(row['low'], decimals)} to {number(row['high'], decimals)}",
-            sources[row["source"]].short,
+            _source(row["source"]).short,
         ]
         for row in sorted(rows, key=lambda row: -abs(_deviation(row)))[:_WORST_SHOWN]
     ]
     return table(axis_title("The largest deviations", study.spec), columns, lines, sortable=False)
 
 
+def _source(key: str) -> Source:
+    """A source that build/data/sources.csv does not list is shown as the data names it."""
+    return load_sources().get(key) or Source(key, key, "", "")
+
+
 def _sources_table(study: Study) -> Markup:
-    sources = load_sources()
     counts = Counter(row.source for row in study.rows)
-    if not counts:
+    if not counts:  # external data that is not at hand
         counts["brown" if study.is_descriptor else "iltransr"] = study.overall["compounds"]
+    sources = {_source(key): count for key, count in counts.most_common()}
     columns = [Column("Source", text=True), Column("Our copy is from", text=True), Column("Compounds")]
     lines: list[list[Cell]] = [
-        [aside(sources[source].short, sources[source].citation), sources[source].via, count]
-        for source, count in counts.most_common()
+        [aside(source.short, source.citation), source.via, count] for source, count in sources.items()
     ]
     return table("Who measured or compiled the values", columns, lines, sortable=False)

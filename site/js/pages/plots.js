@@ -50,10 +50,11 @@ function histogram(spec) {
 
 /** @param {Titles & { series: Series[] }} spec */
 function lines(spec) {
+  const { x, y } = axes(spec);
   let [joined, marked] = [0, 0];
   const datasets = spec.series.map(({ label, points, line, colour: shared }, index) => ({
     label,
-    data: points.map(([x, y]) => ({ x, y })),
+    data: points.map((point) => ({ x: point[0], y: point[1] })),
     showLine: line,
     borderColor: seriesColour(shared ?? index),
     backgroundColor: seriesColour(shared ?? index),
@@ -72,7 +73,7 @@ function lines(spec) {
     type: "scatter",
     data: { datasets },
     options: {
-      scales: axes(spec),
+      scales: { x: { ...x, grace: "3%", bounds: "data" }, y: { ...y, grace: "3%" } },
       interaction: { mode: "nearest", intersect: false },
       plugins: { legend: legend(), tooltip: { displayColors: false, callbacks } },
     },
