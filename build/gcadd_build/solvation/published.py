@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from gcadd.models.partition import mutelet
-from gcadd.models.partition.calculation import estimates
+from gcadd.models.partition.conversion import published_log_gamma
 from gcadd.models.partition.pure import molar_volume
 from gcadd_build.solvation.calibration import calibrate
 from gcadd_build.solvation.points import Point, PrintedRow, with_descriptors
@@ -21,9 +21,7 @@ _FLOORS = {"descriptors": 0.25}  # the measured solutes' descriptors are better 
 
 
 def outcome(point: Point) -> Outcome | None:
-    return Outcome.of(
-        point.log_gamma, estimates(point.solute, point.liquid, point.temperature, "published")["log_gamma"]
-    )
+    return Outcome.of(point.log_gamma, published_log_gamma(point.solute, point.liquid, point.temperature))
 
 
 def with_known_descriptors(points: Sequence[Point], known: Known) -> list[Point]:

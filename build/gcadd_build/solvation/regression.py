@@ -22,7 +22,7 @@ Mask = NDArray[np.bool_]
 _CENTRES = np.array([0.3, 0.4, 0.1, 0.2, 3.0])
 _SCALES = np.array([1.0, 2.0, 4.0, 2.0, 0.4])
 _TAU_CENTRE, _TAU_SCALE = features.coolness(330.0), 10.0
-_SIZE_SCALES = {"1/V": 6.0, "log V": 7.0}
+_LIQUID_SCALES = {"1/V": 6.0, "log V": 7.0, features.FREE_DONORS: 5.0}
 # The penalties on what is the same in every liquid, which thousands of points determine.
 _ON_DESCRIPTORS, _ON_SOLUTE_TERMS, _ON_SOLUTE_SLOPES, _ON_SOLUTE_GROUPS = 0.01, 1.0, 10.0, 10.0
 _INNER_FOLDS = 3
@@ -48,7 +48,7 @@ def support_of(points: Sequence[Point]) -> dict[str, int]:
     """How many liquids, or solutes, have each feature."""
     support: Counter[str] = Counter()
     for liquid in dict.fromkeys(point.liquid for point in points):
-        support.update(liquid.shared(features.liquid_features).keys())
+        support.update([*liquid.shared(features.liquid_features), liquid.shared(features.cation_family)])
     for solute in dict.fromkeys(point.solute for point in points):
         support.update(solute.shared(features.solute_features).keys())
     return dict(sorted(support.items()))
@@ -78,7 +78,7 @@ class Regression:
         """There are fewer liquids than features, and a ridge's answer lies in the space that they span."""
         self._liquid_names, matrix = _matrix([liquid.shared(features.liquid_features) for liquid in liquids])
         self._mean = matrix.mean(axis=0)
-        scales = np.array([_SIZE_SCALES.get(name, 1.0) for name in self._liquid_names])
+        scales = np.array([_LIQUID_SCALES.get(name, 1.0) for name in self._liquid_names])
         _, sizes, axes = np.linalg.svd((matrix - self._mean) * scales, full_matrices=False)
         self._axes: Array = (axes[sizes > 1e-9] * scales).T
         coordinates: Array = (matrix - self._mean) @ self._axes

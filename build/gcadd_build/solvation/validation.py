@@ -25,14 +25,10 @@ def anion_of(liquid: Subject) -> str:
     return part_key(liquid.compound.anions[0], liquid.compound.rings)
 
 
-def _cation_kind(liquid: Subject) -> str:
-    return next(name for name in liquid.groups if "(+) " in name or "(+)/" in name).split("/")[0]
-
-
 _TESTS: dict[str, Callable[[Point], object]] = {
     "liquid": lambda point: point.liquid,
     "anion": lambda point: point.liquid.shared(anion_of),
-    "cation": lambda point: point.liquid.shared(_cation_kind),
+    "cation": lambda point: point.liquid.shared(features.cation_family),
     "solute": lambda point: point.solute,
 }
 _MOST_FITS = {"solute": 10}

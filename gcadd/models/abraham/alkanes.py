@@ -1,10 +1,10 @@
 """L of an acyclic alkane, after Liu et al. (2020): from its retention index or their table."""
 
 from gcadd.errors import UsageError
+from gcadd.models.abraham.store import by_key
 from gcadd.models.estimate import Estimate, Input, Term
 from gcadd.models.fitted.shipped import DESCRIPTORS
 from gcadd.structure.compound import Compound
-from gcadd.models.abraham.store import by_key
 
 # Their equation 6 prints the slope as 0.505, but every value in their tables was made with 0.506.
 SLOPE, INTERCEPT, STANDARD_DEVIATION = 0.506, -0.381, 0.022

@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from gcadd.groups.describe import CONSTANT
-from gcadd.models.abraham.store import Doubts, calibrated_half_width
 from gcadd.models.abraham.solute import (
     GAS_TO_LIQUID,
     descriptor_doubt,
@@ -11,6 +10,7 @@ from gcadd.models.abraham.solute import (
     descriptor_warnings,
     values_of,
 )
+from gcadd.models.abraham.store import Doubts, calibrated_half_width
 from gcadd.models.estimate import Estimate, Term
 from gcadd.models.properties import PROPERTIES
 from gcadd.models.subject import Subject

@@ -1,17 +1,19 @@
 """One solute in one ionic liquid: check the call, ask a model, and go between K and γ∞."""
 
-import math
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
 from gcadd.errors import SmilesError, UnsupportedStructureError, UsageError
 from gcadd.ionic_liquids import explain_ambiguity
 from gcadd.models.abraham.solute import half_width, solute_descriptors, values_of
 from gcadd.models.cross_checks import disagreement
-from gcadd.models.estimate import Estimate, Input, Term
+from gcadd.models.estimate import Estimate
 from gcadd.models.given import NOTHING_GIVEN, Given, check_given, check_number
-from gcadd.models.partition import fitted, mutelet, pure
-from gcadd.models.partition.common import SPECS, is_outside, spec_at
+from gcadd.models.partition import mutelet
+from gcadd.models.partition.common import SPECS, is_outside
+from gcadd.models.partition.conversion import NOTHING_MEASURED, Measured, conversion_factors, convert
+from gcadd.models.partition.fitted import covers, log_gamma
+from gcadd.models.partition.pure import is_gas
 from gcadd.models.prediction import Prediction
 from gcadd.models.subject import Subject, read_subject
 
@@ -26,29 +28,6 @@ _RANGES = {
     "solvent_volume": (10.0, 10_000.0, "cm³/mol"),
     "solvent_density": (0.2, 5.0, "g/cm³"),
 }
-# By what is wanted and what the model gives: the formula, and the sign of each logarithm in it.
-_CONVERSIONS = {
-    ("log_gamma", "published"): ("γ∞ = R T / (K P V(solute))", -1, {"R T": 1, "P": -1, "V(solute)": -1}),
-    ("log_k", "published"): ("K(gas to liquid) = K V(solute) / V(solvent)", 1, {"V(solute)": 1, "V(solvent)": -1}),
-    ("log_k_solute_volume", "fitted"): ("K = R T / (γ∞ P V(solute))", -1, {"R T": 1, "P": -1, "V(solute)": -1}),
-    ("log_k", "fitted"): ("K = R T / (γ∞ P V(solvent))", -1, {"R T": 1, "P": -1, "V(solvent)": -1}),
-}  # fmt: skip
-_FACTORS = {
-    "R T": ("Pa·cm³/mol", "gas constant times temperature"),
-    "P": ("Pa", "vapour pressure of the solute"),
-    "V(solute)": ("cm³/mol", "molar volume of the solute"),
-    "V(solvent)": ("cm³/mol", "molar volume of the solvent"),
-}
-
-
-class Measured(NamedTuple):
-    """What the user knows of the pure liquids, at the temperature of the calculation."""
-
-    vapor_pressure: float | None = None
-    solute_volume: float | None = None
-    solute_density: float | None = None
-    solvent_volume: float | None = None
-    solvent_density: float | None = None
 
 
 class Partition(Prediction):
@@ -148,71 +127,28 @@ def estimates(
     liquid: Subject,
     temperature: float,
     model: str,
-    measured: Measured = Measured(),  # noqa: B008
+    measured: Measured = NOTHING_MEASURED,
 ) -> dict[str, Estimate]:
     """The three results of one model, with a warning if the other model disagrees."""
-    factors = {
-        "R T": pure.Quantity(math.log10(1e6 * pure.GAS_CONSTANT * temperature), 0.0, "exact"),
-        "P": pure.vapor_pressure(solute, temperature, measured.vapor_pressure),
-        "V(solute)": pure.molar_volume(solute, temperature, measured.solute_volume, measured.solute_density),
-        "V(solvent)": pure.molar_volume(
-            liquid, temperature, measured.solvent_volume, measured.solvent_density
-        ),
-    }
+    factors = conversion_factors(solute, liquid, temperature, measured)
     sums = {
-        "fitted": fitted.log_gamma(solute, liquid, temperature),
+        "fitted": log_gamma(solute, liquid, temperature),
         "published": mutelet.log_k(solute, liquid, temperature),
     }
-    chosen = sums.pop(_best(solute, liquid, sums["published"]) if model == "auto" else model)
-    [other] = sums.values()
-    results = {name: _convert(chosen, name, temperature, factors) for name in SPECS}
-    conflict = disagreement(results["log_gamma"], _convert(other, "log_gamma", temperature, factors))
+    gammas = {name: convert(one, "log_gamma", temperature, factors) for name, one in sums.items()}
+    if model == "auto":
+        model = "published" if _published_is_better(solute, liquid, **gammas) else "fitted"
+    results = {name: convert(sums[model], name, temperature, factors) for name in SPECS}
+    conflict = disagreement(gammas.pop(model), *gammas.values())
     for result in results.values() if conflict else ():
         result.cross_check = lambda _: conflict
     return results
 
 
-def _best(solute: Subject, liquid: Subject, published: Estimate) -> str:
+def _published_is_better(solute: Subject, liquid: Subject, *, fitted: Estimate, published: Estimate) -> bool:
     """The fitted model does better on its own ground. The paper's solutes span more, gases included."""
-    if fitted.covers(solute) or published.value is None or mutelet.weak_cases(liquid):
-        return "fitted"
-    return "fitted" if is_outside(values_of(solute), mutelet.SPANS) else "published"
-
-
-def _convert(
-    source: Estimate, wanted: str, temperature: float, factors: Mapping[str, pure.Quantity | None]
-) -> Estimate:
-    if source.property == wanted:
-        return source
-    spec = spec_at(wanted, temperature)
-    if source.value is None:
-        return Estimate(spec, source.model, reason=source.reason)
-    formula, sign, signs = _CONVERSIONS[wanted, source.model]
-    used = {name: factor for name in signs if (factor := factors[name])}
-    if lacking := [_FACTORS[name][1] for name in signs if name not in used]:
-        return Estimate(
-            spec, source.model, reason=f"There is no estimate of the {lacking[0]}: give your own."
-        )
-    symbol = "log γ∞" if source.property == "log_gamma" else "log K"
-    terms = [Term(symbol, sign, source.value, description=f"The sum of the {source.model} model")]
-    terms += [
-        Term(f"log {x}", signs[x], used[x].log, description=f"log of the {_FACTORS[x][1]}") for x in used
-    ]
-    value = sum(term.total for term in terms)
-    spread = math.hypot(half_width(source), *(factor.spread for factor in used.values()))
-    return Estimate(
-        spec,
-        source.model,
-        value,
-        value - spread,
-        value + spread,
-        terms=terms,
-        warnings=lambda: [*source.warnings, *(text for factor in used.values() for text in factor.warnings)],
-        formula=formula,
-        inputs=(
-            source.as_input(symbol),
-            Input("T", temperature, "K", "given"),
-            *(factor.as_input(name, _FACTORS[name][0]) for name, factor in used.items() if name != "R T"),
-        ),
-        paper_error=source.paper_error,
-    )
+    if covers(solute) or published.value is None or mutelet.weak_cases(liquid):
+        return False
+    if is_outside(values_of(solute), mutelet.SPANS):
+        return False
+    return solute.shared(is_gas) or half_width(published) < half_width(fitted)

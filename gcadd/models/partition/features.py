@@ -10,16 +10,19 @@ from gcadd.models.abraham.solute import GAS_TO_LIQUID, descriptor_doubt, values_
 from gcadd.models.abraham.store import Doubts
 from gcadd.models.partition.pure import ROOM
 from gcadd.models.subject import Subject
+from gcadd.structure.compound import Compound
 from gcadd.structure.elements import HALOGENS
 from gcadd.structure.molecule import Atom
 
 SIZE_TERMS = {"1/V": "One over the liquid's McGowan volume", "log V": "log of the liquid's McGowan volume"}
+FREE_DONORS = "free donors"
 SOLUTE_TERMS = {
     "solute: V": "The solute's McGowan volume",
     "solute: log V": "log of the solute's McGowan volume",
     "solute: S²": "Dipoles acting on each other in the pure solute",
     "solute: √(A·B)": "Hydrogen bonds in the pure solute",
 }
+_MOST_FLUORINES = 18  # those of FAP, the most in a measured anion
 # How far log γ∞ typically moves with each descriptor.
 _TYPICAL_SLOPES = {"E": 0.5, "S": 1.5, "A": 2.5, "B": 1.5, "L": 0.3}
 
@@ -68,7 +71,27 @@ def liquid_lines(liquid: Subject) -> list[Line]:
                 parts = Counter([group, *_atom_rows(ion, centres[0])])
                 shares = {part: count / compound.mcgowan_volume for part, count in parts.items()}
                 lines.append(Line(f"{ion}: {group}", len(centres), shares, centres, describe(group), group))
+    if donors := _free_donors(compound):
+        description = "Acidic hydrogens of the cation, times the anion's fluorines over 6"
+        lines.append(
+            Line(FREE_DONORS, sum(donors.values()), {FREE_DONORS: 1 / volume}, list(donors), description)
+        )
     return lines
+
+
+def _free_donors(compound: Compound) -> dict[Atom, float]:
+    """A basic anion holds the cation's acidic hydrogens. A fluorinated one leaves them to the solute."""
+    fluorines = min(_MOST_FLUORINES, sum(atom.element == "F" for atom in compound.anions[0]))
+    acidities = {atom: atom.hydrogens * _acidity(atom) for cation in compound.cations for atom in cation}
+    return {atom: acidity * fluorines / 6 for atom, acidity in acidities.items() if acidity and fluorines}
+
+
+def _acidity(atom: Atom) -> float:
+    if atom.element in ("N", "O"):
+        return 1.0
+    if atom.charge:  # between the nitrogens of an imidazolium
+        return 0.5
+    return 0.15 if atom.ring_system and atom.degree == 3 else 0.0
 
 
 def liquid_features(liquid: Subject) -> dict[str, float]:
@@ -77,6 +100,16 @@ def liquid_features(liquid: Subject) -> dict[str, float]:
         for part, amount in line.parts.items():
             features[part] = features.get(part, 0.0) + line.count * amount
     return features
+
+
+def cation_family(liquid: Subject) -> str:
+    """The charged atom's type and its ring, which tell a pyrrolidinium from an open-chain ammonium."""
+    centre = next(atom for atom in liquid.compound.cations[0] if atom.charge > 0)
+    kind = next(
+        (name.split("/")[0] for name, atoms in liquid.groups.items() if centre in atoms), centre.element
+    )
+    sizes = [len(ring) for ring in liquid.compound.rings if centre in ring]
+    return f"{kind} in a ring of {min(sizes)}" if sizes else f"{kind} outside a ring"
 
 
 def unseen_groups(subject: Subject, seen: Collection[str]) -> list[str]:
@@ -99,6 +132,8 @@ def doubts(solute: Subject, liquid: Subject, support: Mapping[str, int]) -> dict
         "sensitivity": sensitivity,
         "thin_liquid": sensitivity * thin,
         "unseen_in_liquid": sensitivity * bool(unseen_groups(liquid, support)),
+        "rare_in_liquid": sensitivity * any(support.get(name) == 1 for name in liquid.groups),
+        "new_cation": sensitivity * (liquid.shared(cation_family) not in support),
         "thin_solute": sum(1 / (1 + count) ** 2 for count in solute_support),
         "descriptors": descriptor_doubt(solute, _TYPICAL_SLOPES),
     }

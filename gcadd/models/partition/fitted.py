@@ -65,8 +65,10 @@ def row_of(parts: Mapping[str, float]) -> list[float]:
 
 
 def covers(solute: Subject) -> bool:
-    """Whether the measured solutes span this one."""
-    return not is_outside(values_of(solute), parameters()["spans"]) and not solute.shared(is_gas)
+    """Whether the measured solutes span this one, and have each of its groups."""
+    model = parameters()
+    unlike = is_outside(values_of(solute), model["spans"]) or features.unseen_groups(solute, model["support"])
+    return not unlike and not solute.shared(is_gas)
 
 
 def _liquid_row(liquid: Subject) -> list[float]:
@@ -136,6 +138,10 @@ def liquid_warnings(liquid: Subject) -> list[str]:
         lines = [line for line in liquid.shared(features.liquid_lines) if line.name.startswith(ion)]
         if unseen := [line.group for line in lines if line.group not in model["support"]]:
             warnings.append(f"The {ion} is unlike any measured: none has {_listed(unseen)}.")
+        elif ion == "cation" and (family := liquid.shared(features.cation_family)) not in model["support"]:
+            warnings.append(f"No measured cation is of this family ({family}).")
+        elif rare := [line.group for line in lines if model["support"][line.group] == 1]:
+            warnings.append(f"Only one measured liquid has {_listed(rare)} of this {ion}.")
         elif ion == "anion" and part_key(parts[0], compound.rings) not in model["anions"]:
             warnings.append("No measured liquid has this anion, though some have each of its groups.")
     smallest, largest = model["liquid_volumes"]

@@ -10,7 +10,6 @@ from operator import mul
 
 from gcadd.groups.counting import Groups
 from gcadd.groups.describe import CONSTANT, describe
-from gcadd.models.abraham.store import Doubts, calibrated_half_width
 from gcadd.models.abraham.solute import (
     GAS_TO_LIQUID,
     descriptor_doubt,
@@ -18,6 +17,7 @@ from gcadd.models.abraham.solute import (
     descriptor_warnings,
     values_of,
 )
+from gcadd.models.abraham.store import Doubts, calibrated_half_width
 from gcadd.models.estimate import Estimate, Input, Term
 from gcadd.models.partition.common import past, range_warnings, spec_at
 from gcadd.models.partition.mutelet_groups import MEANINGS, cut, table

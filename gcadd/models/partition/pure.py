@@ -4,10 +4,10 @@ import math
 from typing import NamedTuple
 
 from gcadd.models.abraham.solute import half_width
+from gcadd.models.abraham.store import by_key
 from gcadd.models.estimate import Estimate, Input
 from gcadd.models.selection import estimate
 from gcadd.models.subject import Subject
-from gcadd.models.abraham.store import by_key
 
 GAS_CONSTANT = 8.314462618  # J/(mol·K)
 ROOM = 298.15  # K

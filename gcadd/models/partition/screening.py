@@ -9,7 +9,8 @@ from gcadd.ionic_liquids import expand_ion, explain_ambiguity
 from gcadd.models.abraham.solute import half_width
 from gcadd.models.estimate import Estimate, Term
 from gcadd.models.partition import fitted
-from gcadd.models.partition.calculation import check_conditions, estimates, read_solute
+from gcadd.models.partition.calculation import check_conditions, read_solute
+from gcadd.models.partition.conversion import published_log_gamma
 from gcadd.models.properties import Property
 from gcadd.models.selection import estimate
 from gcadd.models.subject import Subject, read_subject
@@ -192,12 +193,8 @@ def _candidate(
     cation: str, anion: str, smiles: str, solutes: tuple[Subject, Subject], temperature: float, model: str
 ) -> Candidate:
     liquid = read_subject(smiles)
-    first, second = (
-        fitted.log_gamma(solute, liquid, temperature)
-        if model == "fitted"
-        else estimates(solute, liquid, temperature, model)["log_gamma"]
-        for solute in solutes
-    )
+    log_gamma = fitted.log_gamma if model == "fitted" else published_log_gamma
+    first, second = (log_gamma(solute, liquid, temperature) for solute in solutes)
     selectivity, capacity = _selectivity(first, second), _capacity(second)
     viscosity, density = (estimate(liquid, name) for name in ("log_viscosity", "density"))
     warnings = [*filter(None, [selectivity.reason]), *selectivity.warnings]

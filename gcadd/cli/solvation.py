@@ -1,0 +1,58 @@
+"""What the commands `descriptors`, `partition` and `screen` share."""
+
+import argparse
+import sys
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import gcadd
+from gcadd.batch.entry import understood_as
+from gcadd.cli.predict import descriptor_argument
+from gcadd.models.partition.export import rows_as_csv
+from gcadd.models.prediction import Prediction
+
+
+def add_output_arguments(parser: argparse.ArgumentParser, breakdown: bool = True) -> None:
+    parser.add_argument("-f", "--format", choices=("table", "csv", "json"), default="table")
+    if breakdown:
+        parser.add_argument("--breakdown", action="store_true", help="show the terms of each sum")
+
+
+def add_model_argument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-m", "--model", choices=("auto", "fitted", "published"), default="auto")
+
+
+def add_descriptor_arguments(group: "argparse._ArgumentGroup") -> None:
+    add = group.add_argument
+    add("--descriptor", type=descriptor_argument, metavar="L=X", action="append", help="E, S, A, B, V or L")
+    add("--retention-index", type=float, metavar="X", help="of an acyclic alkane, on OV-1; gives L")
+
+
+def descriptor_options(args: argparse.Namespace) -> dict[str, Any]:
+    return {"descriptors": args.descriptor and dict(args.descriptor), "retention_index": args.retention_index}
+
+
+def smiles_of(text: str) -> tuple[str, list[str]]:
+    """With a note on what a name or an abbreviation was understood as."""
+    found = gcadd.resolve(text)
+    return found.smiles, [understood_as(text, found.name, found.smiles)] * (found.kind != "smiles")
+
+
+def flat(result: Prediction) -> dict[str, Any]:
+    row: dict[str, Any] = {}
+    for name, estimate in result.items():
+        row |= {name: estimate.value, f"{name}_low": estimate.low, f"{name}_high": estimate.high}
+    reasons = dict.fromkeys(estimate.reason for estimate in result.values() if estimate.reason)
+    return row | {"warnings": " ".join([*reasons, *result.warnings])}
+
+
+def print_csv(rows: Sequence[Mapping[str, Any]]) -> None:
+    """In UTF-8 whatever the locale, as a file would be."""
+    sys.stdout.flush()
+    sys.stdout.buffer.write(rows_as_csv(rows).encode())
+
+
+def print_json(data: object) -> None:
+    import json
+
+    print(json.dumps(data, indent=2))
