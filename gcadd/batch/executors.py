@@ -1,5 +1,6 @@
 """The executors that the command starts: local processes, or a Dask cluster."""
 
+import logging
 import os
 import signal
 from collections.abc import Callable, Iterator
@@ -63,6 +64,7 @@ def local_workers(jobs: int) -> Iterator[Workers]:
 def dask_workers(address: str, tell: Callable[[str], None]) -> Iterator[Workers]:
     """Dask runs a chunk again elsewhere if its worker is lost, and each chunk's result is taken once."""
     distributed = import_extra("distributed", "dask", "--scheduler")
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # it logs tracebacks for what it then raises
     try:
         client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as fault:
@@ -84,7 +86,10 @@ def dask_workers(address: str, tell: Callable[[str], None]) -> Iterator[Workers]
             TimeoutError,
             CancelledError,
         ) as fault:
-            raise GcaddError(f"The Dask cluster at {address} did not finish the work: {fault!r}") from None
+            raise GcaddError(
+                f"The Dask cluster at {address} did not finish the work ({type(fault).__name__})",
+                "See whether its scheduler and workers still run.",
+            ) from None
 
 
 def _check_versions(client: Any) -> None:

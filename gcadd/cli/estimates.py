@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from gcadd.cli.terminal import aligned, wrapped
 from gcadd.models.estimate import Estimate
-from gcadd.models.properties import Property
+from gcadd.models.properties import PROPERTIES, Property
 
 _ZERO_CELSIUS = 273.15
 
@@ -24,7 +24,7 @@ def _value_rows(
         shown = [(shown[0][0], "log")]
         if max(map(abs, numbers)) < 300:
             shown.append(([_three_figures(10**number) for number in numbers], spec.unit))
-    elif spec.unit == "K":
+    elif spec.unit == "K" and spec.id in PROPERTIES:  # a user's own property may be a difference
         shown.append(([f"{number - _ZERO_CELSIUS:z.{spec.decimals}f}" for number in numbers], "°C"))
     return [[first, " to ".join(rest), unit] for (first, *rest), unit in shown]
 

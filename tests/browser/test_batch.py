@@ -175,7 +175,7 @@ def test_the_example_on_a_dark_phone(new_page):
 
 
 def test_a_users_model_file(page):
-    model = Path(gcadd.__file__).parent / "data/fitted/boiling_point.json"
+    model = Path(__file__).parents[1] / "fit/models/version-1-ridge.json"
     open_page(page, only_refractivity=False)
     page.set_input_files("#batch-model-file", {"name": "bad.json", "mimeType": "", "buffer": b"{}"})
     expect(page.locator("#batch-problem")).to_contain_text("bad.json")
@@ -184,4 +184,5 @@ def test_a_users_model_file(page):
     choose(page, "one.smi", b"CCCCCCCC octane")
     finished(page, "1 predicted")
     value = page.locator("[data-property]").get_attribute("data-value")
-    assert float(value) == pytest.approx(gcadd.predict("CCCCCCCC", model=model)["boiling_point"].value)
+    [in_the_library] = gcadd.predict("CCCCCCCC", model=model).values()
+    assert float(value) == pytest.approx(in_the_library.value)

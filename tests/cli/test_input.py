@@ -1,6 +1,7 @@
 import csv
 import gzip
 import json
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -134,3 +135,15 @@ def test_a_fault_in_gcadd_costs_one_row(predict, monkeypatch):
 
 def test_rows_stay_in_order_across_chunks(predict):
     assert_alkanes_in_order(predict(numbered_alkanes(700)).rows, 700)
+
+
+@pytest.mark.parametrize(("property_id", "column"), [("rise, K", "rise, K"), ("error", "predicted_error")])
+def test_a_model_files_property_may_have_any_id(tmp_path, property_id, column):
+    document = json.loads((Path(__file__).parents[1] / "fit/models/version-1-ridge.json").read_text("utf-8"))
+    document["property"] |= {"id": property_id, "unit": "K"}
+    (model := tmp_path / "model.json").write_text(json.dumps(document))
+    (source := tmp_path / "in.smi").write_text("CCCCO\n")
+    [row] = gcadd_command("predict", "-i", source, "-m", model, "-p", property_id, "--jobs", "1").rows
+    assert (float(row[f"{column}_low"]) < float(row[column]), row["error"]) == (True, "")
+    assert "°C" not in gcadd_command("predict", "CCCCO", "-m", model).out  # it may be a difference
+    assert "would overwrite" in gcadd_command("predict", "-i", source, "-m", model, "-o", model).err

@@ -139,7 +139,7 @@ def test_a_file_given_as_a_structure_gets_a_hint(tmp_path):
     assert "--input" in gcadd_command("predict", path).err
 
 
-@pytest.mark.parametrize("command", [[], ["predict"], ["groups"], ["partition"], ["screen"]])
+@pytest.mark.parametrize("command", [[], ["predict"], ["groups"], ["descriptors"], ["partition"], ["screen"]])
 def test_help_has_examples(command):
     status, out, _ = gcadd_command(*command, "--help")
     assert status == 0
