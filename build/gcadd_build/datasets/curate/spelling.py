@@ -44,9 +44,7 @@ def restore_capitals(name: str) -> str:
     name = re.sub(r"(?<![a-z])n(?='*,n|'+-|\d-)|(?<=,)n(?='*[-,])", "N", name)
     # Elsewhere "n-" may mean a normal chain, but not if the name goes on to an amine or an amide.
     if re.search(r"ami[nd]e|anil|urea|imide|carbamate|idine|idone|oline|glycine|azine", name):
-        name = re.sub(
-            r"(?<![a-z])n(?=-)(?!-(prop|but|pent|am|hex|hept|oct|non|(un|do)?dec)yl ?amine)", "N", name
-        )
+        name = _NITROGEN_LOCANT.sub("N", name)
     name = re.sub(r"(?<=\d)h(?=[-,)])", "H", name)
     name = re.sub(r"^(d|l|dl)(?=-)", lambda m: m[0].upper(), name)
     return re.sub(
