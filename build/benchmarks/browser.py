@@ -6,7 +6,6 @@ import statistics
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
@@ -49,39 +48,36 @@ new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe(
 """
 
 
-@dataclass(frozen=True)
-class BrowserSpeed:
-    """Times are medians, in milliseconds."""
+def measure(site: Path) -> list[dict[str, object]]:
+    """Time the built site in `site`. Visits to it and to stock Pyodide take turns, each in a new profile.
 
-    chromium: str
-    first_result_ms: float
-    """From the start of a first visit to the first result on screen."""
-    stock_pyodide_ms: float
-    """From the start of a first visit to a blank page until Pyodide, as npm ships it, has started."""
-    download_bytes: int
-    """Everything asked for before the first result, gzipped."""
-    keystroke_ms: float
-    slowest_keystroke_ms: float
-    long_tasks: int
-    """Keystrokes after which the main thread was busy for 50 ms or more at a stretch."""
-
-
-def measure(site: Path) -> BrowserSpeed:
-    """Time the built site in `site`. Visits to it and to stock Pyodide take turns, each in a new profile."""
-    with sync_playwright() as playwright, _stock_pyodide() as stock:
+    Both are timed from the start of navigation. Stock Pyodide starts in a blank page's worker.
+    """
+    with sync_playwright() as playwright, _stock_pyodide() as stock_url:
         browser = launch_chromium(playwright)
-        visits = [(_stock_start(browser, stock), *_first_visit(browser, site)) for _ in range(VISITS)]
+        visits = [(_stock_start(browser, stock_url), *_first_visit(browser, site)) for _ in range(VISITS)]
         keystrokes, long_tasks = _keystrokes(browser, site)
-        stock_times, times, downloads = zip(*visits, strict=True)
-        return BrowserSpeed(
-            chromium=browser.version,
-            first_result_ms=statistics.median(times),
-            stock_pyodide_ms=statistics.median(stock_times),
-            download_bytes=max(downloads),
-            keystroke_ms=statistics.median(keystrokes),
-            slowest_keystroke_ms=max(keystrokes),
-            long_tasks=long_tasks,
-        )
+    stock_times, times, downloads = zip(*visits, strict=True)
+    first, stock = statistics.median(times), statistics.median(stock_times)
+    keystroke, megabytes = statistics.median(keystrokes), max(downloads) / 1e6
+    beside_stock = {"peer": stock, "peer_name": "stock Pyodide's start", "ratio": first / stock}
+    return [
+        _row("First visit to first result", "ms", first, "≤ 0.6", first <= 0.6 * stock) | beside_stock,
+        _row("Keystroke to result, median", "ms", keystroke, "< 50 ms", keystroke < 50),
+        _row(
+            "Keystrokes that hold the main thread for 50 ms",
+            f"of {KEYSTROKES}",
+            long_tasks,
+            "0",
+            not long_tasks,
+        ),
+        _row("Download before the first result, gzipped", "MB", megabytes, "< 8 MB", megabytes < 8),
+    ]
+
+
+def _row(measure: str, unit: str, value: float, target: str, met: bool) -> dict[str, object]:
+    no_peer = dict.fromkeys(["peer", "peer_name", "ratio"])
+    return {"measure": measure, "unit": unit, "gcadd": value, **no_peer, "target": target, "met": met}
 
 
 @contextmanager

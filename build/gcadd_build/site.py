@@ -2,8 +2,6 @@
 
 import argparse
 import sys
-from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -21,6 +19,9 @@ from gcadd_build.bundle.steps import (
     read_folder,
     write,
 )
+from gcadd_build.datasets import external
+from gcadd_build.fit import refit
+from gcadd_build.pages import render_all
 
 # Marks a folder as one that the build may clear.
 _MARKER = ".gcadd-site"
@@ -52,14 +53,10 @@ def build_site(output: Path, *, fit: bool = True, draft: bool = False) -> None:
             f"{output} exists and is not a site that gcadd built.", "Name a new or empty folder."
         )
     with _build_lock():
-        if fit and find_spec("gcadd_build.fit") and find_spec("gcadd_build.fit.refit"):  # TEMPORARY
+        if fit:
             with announced("Fitting the models"):
-                import_module("gcadd_build.fit.refit").refit_all()
-        if (
-            not draft
-            and find_spec("gcadd_build.pages")
-            and hasattr(import_module("gcadd_build.pages"), "render_all")
-        ):
+                refit.refit_all()
+        if not draft:
             _generate_pages()
         site = assemble(draft)
         if not draft and (broken := broken_links(site)):
@@ -70,16 +67,9 @@ def build_site(output: Path, *, fit: bool = True, draft: bool = False) -> None:
 
 
 def _generate_pages() -> None:
-    from gcadd_build.datasets import external
-
-    render_all = import_module("gcadd_build.pages").render_all
-    inputs: list[Path | str] = [
-        ROOT / "gcadd",
-        ROOT / "build/gcadd_build",
-        ROOT / "build/data",
-        str(external.available()),
-    ]
-    inputs += sorted(CACHE.parent.glob("fit*"))
+    sources = [ROOT / name for name in ("gcadd", "build/gcadd_build", "build/data", "build/requirements.txt")]
+    fit_results = [refit.CACHE] if refit.CACHE.exists() else []
+    inputs: list[Path | str] = [*sources, *fit_results, str(external.available())]
     folder = cached("Generating the reference and validation pages", CACHE / "generated", inputs, render_all)
     mirror(read_folder(folder), SITE / "generated")
 

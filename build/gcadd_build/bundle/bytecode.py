@@ -10,6 +10,11 @@ from pathlib import Path
 
 _WORK = Path("/work")
 _UNCHECKED_HASH = (1).to_bytes(4, "little")
+# Consoles, developers' tools and network protocols, which nothing in a page can use.
+_LEFT_OUT = {
+    *("_pyrepl", "bdb", "doctest", "pdb", "pickletools", "profile", "pstats", "pydoc", "trace", "unittest"),
+    *("ftplib", "http", "imaplib", "mailbox", "poplib", "smtplib", "socketserver", "wsgiref", "xmlrpc"),
+}
 
 
 def _bytecode(source: bytes, name: str, optimize: int) -> bytes:
@@ -43,4 +48,6 @@ def compile_standard_library(*needed: str) -> None:
                 # Pyodide reads its own docstrings as it starts.
                 optimize = 0 if "pyodide" in name else 2
                 name, content = f"{name}c", _bytecode(content, name, optimize)
+            elif name.partition("/")[0].removesuffix(".py") in _LEFT_OUT:
+                continue
             target.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, 9)
