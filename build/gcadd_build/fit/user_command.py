@@ -19,7 +19,7 @@ from gcadd_build.fit.user_fit import METHODS, UserFit, fit_user_data
 from gcadd_build.fit.user_report import render_report
 
 _LONGEST_LABEL = 200  # as a model file allows
-_ROWS_PRINTED = 10  # of repeats and outliers; the report has them all
+_ROWS_PRINTED = 5  # of each list of compounds; the report has the rest
 _EPILOG = """examples:
   gcadd-build fit flash.csv --column flash_point --unit K --output flash.json
   gcadd-build fit lab.xlsx --sheet 2 --column "log k" --method papers --output k.json
@@ -138,7 +138,11 @@ def _print(fit: UserFit, model_path: str, report_path: str) -> None:
     lines = [*wrapped(summary.headline(fit)), *_table(summary.errors_section(fit))]
     if fit.steps:
         lines += _table(summary.papers_section(fit))
-    for section in (summary.outliers_section(fit), summary.repeats_section(fit.data)):
+    for section in (
+        summary.worst_section(fit),
+        summary.outliers_section(fit),
+        summary.repeats_section(fit.data),
+    ):
         lines += _table(section, _ROWS_PRINTED)
     for warning in summary.warnings(fit):
         lines += ["", *wrapped(f"Warning: {warning}")]

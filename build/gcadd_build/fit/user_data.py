@@ -71,6 +71,8 @@ def read_user_data(table: Table, column_name: str) -> UserData:
             if value is None:
                 unused.append(UnusedRow(row.line, _text(row), "The row has no value.", refused=False))
                 continue
+            if not (row.structure.strip() or row.error):
+                raise StructureError("The row has no structure")
             subject = read_subject(row.smiles())
         except (FileError, StructureError) as error:
             unused.append(UnusedRow(row.line, _text(row), str(error)))

@@ -72,7 +72,7 @@ def fit_user_data(
     model = model._replace(
         spec=spec._replace(decimals=_decimals(model.statistics["all"]["mae"], max(values) - min(values))),
         undetermined=relations_among(counts),
-        notes=notes if beats_mean else f"{notes} It is no better than the mean of the measurements.",
+        notes=notes if beats_mean else f"{notes} It does not clearly beat the mean of the measurements.",
     )
     return UserFit(data, method, model, tested, error_of_mean, beats_mean, steps, outliers)
 

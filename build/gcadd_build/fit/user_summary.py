@@ -46,10 +46,14 @@ def warnings(fit: UserFit) -> list[str]:
     error = fit.model.statistics["all"]["mae"]
     found = []
     if not fit.beats_mean:
+        verdict = "no better" if error >= fit.error_of_mean else "not clearly better"
         found.append(
-            "The model is no better than the mean of the measurements, or not by more than chance: it is off "
-            f"by {figure(error)} on average, and the mean by {figure(fit.error_of_mean)}. Do not rely on it."
+            f"The model is {verdict} than the mean of the measurements: it is off by {figure(error)} on "
+            f"average, and the mean by {figure(fit.error_of_mean)}. Do not rely on it."
         )
+    worst = max(fit.tested, key=lambda tested: abs(tested.deviation))
+    if abs(worst.deviation) > max(error * len(fit.tested) / 2, fit.error_of_mean):
+        found.append(f"One compound makes most of the error. Check {worst.compound.place}.")
     if len(values) < _FEW_COMPOUNDS:
         found.append(f"With only {len(values)} compounds, the errors and intervals are themselves rough.")
     if (untested := len(values) - len(fit.tested)) > len(values) / 5:
