@@ -6,6 +6,13 @@ from gcadd.models.published_tables import PAPERS
 
 TERM_PREFIX = "term-"
 
+_SOLVATION_PAGES = {
+    ("enthalpy_vaporization", "published"): "enthalpies-published",
+    ("enthalpy_sublimation", "published"): "enthalpies-published",
+    ("log_k_solute_volume", "published"): "partition-published",
+    ("log_gamma", "fitted"): "partition-fitted",
+}
+
 
 def term_anchor(name: str) -> str:
     """The id of a term's row."""
@@ -15,6 +22,8 @@ def term_anchor(name: str) -> str:
 def reference_page(property_id: str, model: str, is_salt: bool = False) -> str | None:
     """The name of the page in generated/reference/ that lists a model's terms, if there is one."""
     table = "refractivity" if property_id == "polarizability" else property_id
+    if (table, model) in _SOLVATION_PAGES:
+        return _SOLVATION_PAGES[table, model]
     if model == "published" and table in PAPERS:
         return f"{table}-published"
     if model == "fitted" and (table in DESCRIPTORS or (table in PROPERTIES and table != "refractive_index")):

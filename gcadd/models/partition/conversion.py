@@ -13,12 +13,13 @@ from gcadd.models.subject import Subject
 Factors = Mapping[str, pure.Quantity | None]
 
 # By what is wanted and what the model gives: the formula, and the sign of each logarithm in it.
+_BY_SOLUTE = {"R T": 1, "P": -1, "V(solute)": -1}
 _CONVERSIONS = {
-    ("log_gamma", "published"): ("γ∞ = R T / (K P V(solute))", -1, {"R T": 1, "P": -1, "V(solute)": -1}),
-    ("log_k", "published"): ("K(gas to liquid) = K V(solute) / V(solvent)", 1, {"V(solute)": 1, "V(solvent)": -1}),
-    ("log_k_solute_volume", "fitted"): ("K = R T / (γ∞ P V(solute))", -1, {"R T": 1, "P": -1, "V(solute)": -1}),
+    ("log_gamma", "published"): ("γ∞ = R T / (K P V(solute))", -1, _BY_SOLUTE),
+    ("log_k", "published"): ("usual K = K V(solute) / V(solvent)", 1, {"V(solute)": 1, "V(solvent)": -1}),
+    ("log_k_solute_volume", "fitted"): ("K = R T / (γ∞ P V(solute))", -1, _BY_SOLUTE),
     ("log_k", "fitted"): ("K = R T / (γ∞ P V(solvent))", -1, {"R T": 1, "P": -1, "V(solvent)": -1}),
-}  # fmt: skip
+}
 _FACTORS = {
     "R T": ("Pa·cm³/mol", "gas constant times temperature"),
     "P": ("Pa", "vapour pressure of the solute"),

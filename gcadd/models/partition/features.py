@@ -28,7 +28,7 @@ _TYPICAL_SLOPES = {"E": 0.5, "S": 1.5, "A": 2.5, "B": 1.5, "L": 0.3}
 
 
 class Line(NamedTuple):
-    """A term of the liquid. Each of `count` occurrences adds `parts`: rows of the table, and how much of each."""
+    """A term of the liquid. Each occurrence adds `parts`: rows of the table, and how much of each."""
 
     name: str
     count: float  # type: ignore[assignment]

@@ -35,8 +35,8 @@ _SHORT_AMMONIUM_BELOW = 16  # methylenes; the paper does well with 21 and badly 
 
 # The mean error to expect in log K, and why. The first two are measured in the paper's Table 5.
 _WEAK_CASES = {
-    "N ammonium": (0.47, "is poor for short-chain ammonium cations: 0.47 off in log K for trimethylhexylammonium"),
-    "OH": (0.27, "is poor for cations with a hydroxyl group: 0.27 off in log K in the paper's own test"),
+    "N ammonium": (0.47, "is poor for short-chain ammonium cations: 0.47 off in log K in its own test"),
+    "OH": (0.27, "is poor for cations with a hydroxyl group: 0.27 off in log K in its own test"),
     "S sulfonium": (0.2, "was fitted to only one sulfonium liquid"),
     "P phosphonium": (0.2, "was fitted to only one phosphonium liquid"),
     "MeSO4": (0.33, "has only 56 points for methyl sulfate, and its parameters look doubtful"),

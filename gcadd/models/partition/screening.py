@@ -46,7 +46,7 @@ _CAPACITY = Property("log_capacity", "log capacity", logarithm=True)
 
 
 class Candidate(NamedTuple):
-    """One liquid. Selectivity is γ∞ of the first solute over that of the second; capacity is 1/γ∞ of the second.
+    """One liquid. Selectivity is γ∞(first) / γ∞(second), and capacity is 1 / γ∞(second).
 
     Viscosity and density are at room temperature. `warnings` are those that do not hold for every liquid.
     """
@@ -185,8 +185,8 @@ def _checked_ion(text: str, charge: int, kind: str) -> str:
 def _rank(candidate: Candidate, rank_by: str) -> float:
     if candidate.log_performance is None:
         return math.inf
-    value = getattr(candidate, f"log_{rank_by}")
-    return -float(value.value or 0.0 if isinstance(value, Estimate) else value)
+    values = (candidate.log_selectivity.value, candidate.log_capacity.value, candidate.log_performance)
+    return -(values[RANKINGS.index(rank_by)] or 0.0)
 
 
 def _candidate(

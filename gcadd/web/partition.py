@@ -1,0 +1,73 @@
+"""The page for a solute in an ionic liquid."""
+
+from functools import partial
+from typing import Any
+
+from gcadd.models.abraham.solute import solute_descriptors, source_of
+from gcadd.models.estimate import Estimate
+from gcadd.models.given import DESCRIPTOR_IDS, check_given
+from gcadd.models.partition.calculation import (
+    check_conditions,
+    check_measured,
+    estimates,
+    read_liquid,
+    read_solute,
+)
+from gcadd.models.partition.conversion import Measured
+from gcadd.models.subject import Subject
+from gcadd.web.estimates import estimate_data, summary_data
+from gcadd.web.solvation import Form
+
+_OWN_SUM = {"fitted": "log_gamma", "published": "log_k_solute_volume"}
+_COLDEST, _HOTTEST, _STEP = 293.15, 393.15, 10.0  # K
+
+
+def calculate(
+    solute: str, solvent: str, temperature: float, model: str, given: dict[str, float], names: bool
+) -> dict[str, Any]:
+    """`given` has the descriptors by letter, and the other arguments of `gcadd.partition` by name."""
+    temperature = check_conditions(temperature, model)
+    measured = check_measured(Measured(*map(given.get, Measured._fields)))
+    letters = {letter: given[letter] for letter in DESCRIPTOR_IDS if letter in given}
+    about_solute = check_given(letters, retention_index=given.get("retention_index"))
+    form = Form(names)
+    dissolved = form.read("solute", solute, partial(read_solute, given=about_solute))
+    liquid = form.read("solvent", solvent, read_liquid)
+    if not dissolved or not liquid:
+        return form.answer(result=None)
+    results = estimates(dissolved, liquid, temperature, model, measured)
+    chosen = results["log_gamma"].model
+    [other] = _OWN_SUM.keys() - {chosen}
+    return form.answer(
+        result={
+            "estimates": [summary_data(one) for one in results.values()],
+            "other": summary_data(estimates(dissolved, liquid, temperature, other, measured)["log_gamma"]),
+            "sum": _without_nested(results[_OWN_SUM[chosen]]),
+            "conversions": [
+                _without_nested(one) for name, one in results.items() if name != _OWN_SUM[chosen]
+            ],
+            "descriptors": [
+                estimate_data(one) | {"source": source_of(one)}
+                for one in dissolved.shared(solute_descriptors).values()
+            ],
+            "curves": {name: _curve(dissolved, liquid, temperature, name) for name in (chosen, other)},
+        }
+    )
+
+
+def _without_nested(estimate: Estimate) -> dict[str, Any]:
+    """The inputs' own sums point at the atoms of another drawing, so the page shows them apart."""
+    data = estimate_data(estimate)
+    return data | {"inputs": [quantity | {"estimate": None} for quantity in data["inputs"]]}
+
+
+def _curve(solute: Subject, liquid: Subject, temperature: float, model: str) -> list[dict[str, Any]]:
+    """With our own vapour pressures and volumes, since the user's hold at one temperature."""
+    first = min(0, int((temperature - _COLDEST) // _STEP))
+    last = max(round((_HOTTEST - _COLDEST) / _STEP), -int((_COLDEST - temperature) // _STEP))
+    points = []
+    for kelvin in (round(_COLDEST + step * _STEP, 2) for step in range(first, last + 1)):
+        results = estimates(solute, liquid, kelvin, model)
+        if all(one.value is not None for one in results.values()):
+            points.append({"temperature": kelvin} | {k: [e.value, e.low, e.high] for k, e in results.items()})
+    return points

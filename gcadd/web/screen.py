@@ -1,0 +1,56 @@
+"""The page that screens ionic liquids."""
+
+import re
+from typing import Any
+
+from gcadd.models.partition import Candidate, Screening, screen
+from gcadd.models.partition.calculation import read_solute
+from gcadd.models.partition.export import rows_as_csv
+from gcadd.models.partition.screening import ANIONS, CATIONS
+from gcadd.web.solvation import Form
+
+
+def rank(
+    first: str,
+    second: str,
+    temperature: float,
+    model: str,
+    cations: str,
+    anions: str,
+    rank_by: str,
+    names: bool,
+) -> dict[str, Any]:
+    form = Form(names)
+    one, other = form.read("first", first, read_solute), form.read("second", second, read_solute)
+    usual = {"cations": " ".join(CATIONS), "anions": " ".join(ANIONS)}
+    if not one or not other:
+        return form.answer(usual=usual, result=None)
+    ranking = screen(
+        one.compound.text,
+        other.compound.text,
+        temperature,
+        model,
+        cations=_ions(cations),
+        anions=_ions(anions),
+        rank_by=rank_by,
+    )
+    return form.answer(usual=usual, result=_ranking_data(ranking))
+
+
+def _ions(text: str) -> list[str] | None:
+    """Apart by spaces, semicolons or commas, but not the commas of N1,8,8,8."""
+    return [ion for ion in re.split(r"[\s;]+|,(?!\d)", text) if ion] or None
+
+
+def _ranking_data(ranking: Screening) -> dict[str, Any]:
+    return {
+        "model": ranking.model,
+        "temperature": ranking.temperature,
+        "warnings": ranking.warnings,
+        "liquids": [_liquid_data(one) for one in ranking],
+        "csv": rows_as_csv(ranking.to_rows()),
+    }
+
+
+def _liquid_data(one: Candidate) -> dict[str, Any]:
+    return one.to_row() | {"warnings": one.warnings}
