@@ -5,7 +5,7 @@ import csv
 import pytest
 
 from gcadd.models.fitted.shipped import DESCRIPTORS
-from gcadd.models.properties import PROPERTIES
+from gcadd.models.properties import PROPERTIES, Property
 from gcadd_build.fit.results import Result
 from gcadd_build.fit.validation import HeldOut, summarise
 from gcadd_build.pages import memo
@@ -114,6 +114,18 @@ def test_without_external_data_the_page_has_the_stored_figures_and_the_way_to_th
     assert ("Published table" in text) == (table == "surface_tension_salts")
     assert "<canvas" not in text
     assert not list(tmp_path.rglob("*.csv"))
+
+
+def test_a_new_property_needs_no_target_peer_or_listed_source(tmp_path):
+    rows = [held_out("CCO", 286.0, 288.0), held_out("CCCO", 295.0, 291.0)]
+    rows = [row._replace(source="our lab") for row in rows]
+    study = study_of("flash_point", Property("flash_point", "Flash point", "K"), rows)
+    text = rendered(tmp_path, study)
+    assert "off by **3.00 K**" in text
+    assert table_rows(text)["our lab"][-1] == "2"
+    render_overview(tmp_path, [study, SALT, DESCRIPTOR], Entry("Paper", "paper", ""), Listing())
+    overview = table_rows((tmp_path / "validation/index.md").read_text("utf-8"))
+    assert overview["Flash point K"][1:4] == ["2", "3.00", "–"]
 
 
 def test_polarizability_is_scaled_from_refractivity():

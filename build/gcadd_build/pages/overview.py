@@ -20,11 +20,28 @@ from gcadd_build.procedure.printed import PRINTED
 
 DESCRIPTORS_PAGE = "descriptors"
 
+_PROPERTY = Column("Property", text=True)
+_PUBLISHED = [
+    _PROPERTY,
+    Column("Share of our compounds covered"),
+    Column("Mean error on those, not held out"),
+    Column("Paper's mean error, outliers removed"),
+    Column("Paper's S, outliers removed"),
+    Column("Paper's compounds"),
+]
+_AUTO = [
+    _PROPERTY,
+    *map(Column, ("Compounds without a warning", "Published, not held out", "Fitted, held out")),
+    Column("Picked", text=True),
+    Column("Why", text=True),
+]
+
 
 def render_overview(output_dir: Path, studies: Sequence[Study], paper: Entry, solvation: Listing) -> None:
     page = Page(output_dir, "validation/index")
     properties = [study for study in studies if not study.is_descriptor]
     descriptors = [study for study in studies if study.is_descriptor]
+    in_papers = [study for study in studies if study.spec.id in PAPERS]
     goals = _goals(studies, solvation.scores)
     page.write(
         "overview.md.j2",
@@ -35,8 +52,8 @@ def render_overview(output_dir: Path, studies: Sequence[Study], paper: Entry, so
         salts=_fitted_table(page, "Ionic liquids", [s for s in properties if s.salts]),
         descriptors=_fitted_table(page, "Abraham descriptors", descriptors),
         peers=_peers_table(page, studies),
-        published=_published_table(page, studies),
-        auto=_auto_table(page, studies),
+        published=table("Naef and Acree's tables", _PUBLISHED, (_published_row(page, s) for s in in_papers)),
+        auto=table("Mean absolute errors where both answer", _AUTO, (_auto_row(page, s) for s in in_papers)),
         scores=_scores_table(page, solvation.scores),
         paper=paper,
         properties=properties,
@@ -79,7 +96,7 @@ def _answered(share: float) -> Cell:
 
 def _fitted_table(page: Page, caption: str, studies: Sequence[Study]) -> Markup:
     columns = [
-        Column("Property", text=True),
+        _PROPERTY,
         Column("Compounds"),
         Column("RMS error" if studies[0].is_descriptor else "Mean absolute error"),
         Column("Target"),
@@ -106,7 +123,7 @@ def _fitted_table(page: Page, caption: str, studies: Sequence[Study]) -> Markup:
 
 def _peers_table(page: Page, studies: Sequence[Study]) -> Markup:
     columns = [
-        Column("Property", text=True),
+        _PROPERTY,
         Column("Peer", text=True),
         Column("Compounds"),
         Column("Share the peer covers"),
@@ -130,65 +147,36 @@ def _peers_table(page: Page, studies: Sequence[Study]) -> Markup:
     return table("Mean absolute errors on the same compounds", columns, rows, sortable=False)
 
 
-def _published_table(page: Page, studies: Sequence[Study]) -> Markup:
-    columns = [
-        Column("Property", text=True),
-        Column("Share of our compounds covered"),
-        Column("Mean error on those, not held out"),
-        Column("Paper's mean error, outliers removed"),
-        Column("Paper's S, outliers removed"),
-        Column("Paper's compounds"),
+def _published_row(page: Page, study: Study) -> list[Cell]:
+    ours = comparison()["published"][study.table]
+    printed = PRINTED[study.spec.id].statistics.cross_validated
+    theirs = [number(printed.average), number(printed.standard), count(printed.compounds)]
+    return [
+        _name(page, study),
+        percent(ours["answered"] / ours["compounds"]),
+        significant(ours["mae"]),
+        *([MISSING] * len(theirs) if study.salts else theirs),
     ]
-    rows: list[list[Cell]] = []
-    for study in (study for study in studies if study.spec.id in PAPERS):
-        ours, printed = (
-            comparison()["published"][study.table],
-            PRINTED[study.spec.id].statistics.cross_validated,
-        )
-        theirs = [number(printed.average), number(printed.standard), count(printed.compounds)]
-        covered = percent(ours["answered"] / ours["compounds"])
-        rows.append(
-            [
-                _name(page, study),
-                covered,
-                significant(ours["mae"]),
-                *([MISSING] * 3 if study.salts else theirs),
-            ]
-        )
-    return table("Naef and Acree's tables", columns, rows, sortable=False)
 
 
-def _auto_table(page: Page, studies: Sequence[Study]) -> Markup:
-    columns = [
-        Column("Property", text=True),
-        Column("Compounds without a warning"),
-        Column("Published, not held out"),
-        Column("Fitted, held out"),
-        Column("Picked", text=True),
-        Column("Why", text=True),
+def _auto_row(page: Page, study: Study) -> list[Cell]:
+    contest = comparison()["published"][study.table]
+    published, fitted = contest.get("contested_mae"), contest.get("contested_fitted_mae")
+    if published is None:
+        why = "too few without a warning"
+    elif contest["preferred"] == (published < fitted):
+        why = "the smaller error"
+    else:
+        why = "the other's lead is too small"
+    picked = code("published" if contest["preferred"] else "fitted")
+    return [
+        _name(page, study),
+        contest["contested"],
+        significant(published),
+        significant(fitted),
+        picked,
+        why,
     ]
-    rows: list[list[Cell]] = []
-    for study in (study for study in studies if study.spec.id in PAPERS):
-        contest = comparison()["published"][study.table]
-        published, fitted = contest.get("contested_mae"), contest.get("contested_fitted_mae")
-        if published is None:
-            why = "too few without a warning"
-        elif contest["preferred"] == (published < fitted):
-            why = "the smaller error"
-        else:
-            why = "the other's lead is too small"
-        picked = code("published" if contest["preferred"] else "fitted")
-        rows.append(
-            [
-                _name(page, study),
-                contest["contested"],
-                significant(published),
-                significant(fitted),
-                picked,
-                why,
-            ]
-        )
-    return table("Mean absolute errors where both models could answer", columns, rows, sortable=False)
 
 
 def _scores_table(page: Page, scores: Sequence[Score]) -> Markup:

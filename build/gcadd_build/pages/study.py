@@ -76,7 +76,7 @@ class Study:
     def ratio_target(self) -> float | None:
         return targets.RATIOS_TO_JOBACK.get(self.table)
 
-    @property
+    @cached_property
     def decimals(self) -> int:
         """For errors."""
         return decimals_for(self.error)

@@ -4,7 +4,8 @@ import { drawScatter } from "./scatter.js";
 
 /**
  * @typedef {import("./look.js").Titles} Titles
- * @typedef {{ label: string, points: [number, number, string?][], line: boolean, colour: number | null }} Series
+ * @typedef {[x: number, y: number, name?: string]} Point
+ * @typedef {{ label: string, points: Point[], line: boolean, colour: number | null }} Series
  * @typedef {import("chart.js").TooltipItem<"scatter">} Item
  */
 
@@ -67,7 +68,7 @@ function lines(spec) {
     /** @param {Item[]} items */
     title: ([item]) => spec.series[item.datasetIndex].points[item.dataIndex][2] ?? "",
     /** @param {Item} item */
-    label: ({ dataset, parsed }) => `${dataset.label}: ${shown(parsed.y ?? NaN)} at ${shown(parsed.x ?? NaN)}`,
+    label: ({ dataset, parsed }) => `${dataset.label}: ${shown(parsed.y ?? 0)} at ${shown(parsed.x ?? 0)}`,
   };
   return {
     type: "scatter",

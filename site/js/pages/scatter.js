@@ -15,7 +15,7 @@ import { axes, colour, DASHES, legend, MARKS, mount, seriesColour, shown } from 
  * @typedef {import("chart.js").ChartEvent} ChartEvent
  */
 
-const LONGEST_TOOLTIP = 44;
+const LONGEST_NAME = 44; // in a tooltip, which cannot wrap
 
 /**
  * @param {Element} figure
@@ -27,12 +27,14 @@ export async function drawScatter(figure, spec) {
   const points = rows.map((row) => ({ x: Number(row[x]), y: Number(row[y]), row }));
   const readout = document.createElement("p");
   readout.className = "plot-readout";
-  readout.textContent = spec.link ? "Point at a mark to name it, and click to open it." : "Point at a mark to name it.";
+  readout.textContent = `Point at a mark to name it${spec.link ? ", and click to open it" : ""}.`;
   figure.querySelector(".plot-area")?.after(readout);
   const menu = choose ? addMenu(figure, choose, rows) : null;
   const redraw = mount(figure, () => {
     const chosen = choose && menu?.value ? points.filter(({ row }) => row[choose] === menu.value) : points;
-    return configure(spec, seriesOf(spec, points, chosen), readout);
+    // The regression line is that of all points.
+    const line = chosen === points ? spec.line : null;
+    return configure({ ...spec, line }, seriesOf(spec, points, chosen), readout);
   });
   menu?.addEventListener("change", redraw);
 }
@@ -71,7 +73,8 @@ function seriesOf({ columns: { series }, legend: labels }, all, chosen) {
  * @param {Row} row
  * @param {(cell: string) => string} encode
  */
-const filled = (template, row, encode = String) => template.replace(/\{(\w+)\}/g, (_, key) => encode(row[key]));
+const filled = (template, row, encode = String) =>
+  template.replace(/\{(\w+)\}/g, (_, key) => encode(row[key]));
 
 /**
  * @param {Spec} spec
@@ -120,7 +123,10 @@ function configure(spec, series, readout) {
   /** @type {Partial<import("chart.js").TooltipCallbacks<"scatter">>} */
   const callbacks = {
     title: ([item]) => (item ? shortened(nameOf(pointAt(item))) : ""),
-    label: (item) => [`${spec.xTitle}: ${shown(pointAt(item).x)}`, `${spec.yTitle}: ${shown(pointAt(item).y)}`],
+    label: (item) => {
+      const { x, y } = pointAt(item);
+      return [`${spec.xTitle}: ${shown(x)}`, `${spec.yTitle}: ${shown(y)}`];
+    },
   };
 
   const xRange = rangeOf(points.flatMap(({ x, y }) => (spec.diagonal ? [x, y] : [x])));
@@ -151,7 +157,7 @@ const inDatasetOrder = (a, b) => (a.datasetIndex ?? 0) - (b.datasetIndex ?? 0);
 /** @type {(item: import("chart.js").TooltipItem<"scatter">, index: number) => boolean} */
 const isFirstCompound = (item, index) => index === 0 && !item.dataset.showLine;
 /** @param {string} name */
-const shortened = (name) => (name.length > LONGEST_TOOLTIP ? `${name.slice(0, LONGEST_TOOLTIP - 1)}…` : name);
+const shortened = (name) => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name);
 
 /** @param {number[]} values */
 function rangeOf(values) {
