@@ -1,6 +1,7 @@
 """Group names in plain words."""
 
 import re
+from functools import lru_cache
 
 from gcadd.groups import special
 from gcadd.groups.counting import SMALL_SPECIES
@@ -44,6 +45,7 @@ _GROUP = (
 _SIGNS = {"+": "positive", "-": "negative"}
 
 
+@lru_cache(maxsize=4_096)
 def describe(name: str) -> str:
     """An atom group or special group in plain words; empty for any other name.
 

@@ -32,17 +32,18 @@ def published_estimate(subject: Subject, property_id: str) -> Estimate:
     lines = _lines(subject, property_id)
     terms = partial(_terms, lines, table)
     value = 0.0
-    thin = False
+    thin: dict[str, int | None] = {}
     for name, count, _ in lines:
         entry = table.get(name)
         if entry is None:
             return Estimate(spec, MODEL, terms=terms, reason=_missing_groups(lines, table, property_id))
         value += count * entry.contribution
-        thin = thin or (entry.molecules or 0) < VALID_SUPPORT
+        if (entry.molecules or 0) < VALID_SUPPORT:
+            thin[name] = entry.molecules
     if value <= 0 and property_id in _ALWAYS_POSITIVE:
         reason = f"The published groups sum to {value:.2f} {spec.unit}, which is not physical."
         return Estimate(spec, MODEL, terms=terms, reason=reason)
-    half_width = max(1.96 * paper.error, validated_half_width(subject, property_id, MODEL, value, thin))
+    half_width = max(1.96 * paper.error, validated_half_width(subject, property_id, MODEL, value, bool(thin)))
     return Estimate(
         spec,
         MODEL,
@@ -50,7 +51,7 @@ def published_estimate(subject: Subject, property_id: str) -> Estimate:
         max(0.0, value - half_width) if property_id in _ALWAYS_POSITIVE else value - half_width,
         value + half_width,
         terms=terms,
-        warnings=partial(weak_spots, subject, property_id, value, terms),
+        warnings=partial(weak_spots, subject, property_id, value, thin),
         paper_error=paper.error,
     )
 

@@ -1,10 +1,8 @@
 """Where the published tables are known to be weak."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
-from gcadd.models.estimate import Term
 from gcadd.models.optical import refractivity_from_volume, van_der_waals_volume
-from gcadd.models.published_tables import VALID_SUPPORT
 from gcadd.models.subject import Subject
 
 _VOLUME_TOLERANCE = 0.30
@@ -17,14 +15,15 @@ _IONIC_LIQUID_FAULTS = {
 
 
 def weak_spots(
-    subject: Subject, property_id: str, value: float, terms: Callable[[], list[Term]]
+    subject: Subject, property_id: str, value: float, thin: dict[str, int | None]
 ) -> Iterator[str]:
-    for term in terms():
-        if term.support is None:
-            yield f"The support of the group {term.name} is illegible in our copy of the paper."
-        elif term.support < VALID_SUPPORT:
-            molecules = "one molecule" if term.support == 1 else f"{term.support} molecules"
-            yield f"The group {term.name} rests on {molecules}; the paper asks for three or more."
+    """`thin` holds the groups that fail the three-molecule rule, with their support."""
+    for name, support in thin.items():
+        if support is None:
+            yield f"The support of the group {name} is illegible in our copy of the paper."
+        else:
+            molecules = "one molecule" if support == 1 else f"{support} molecules"
+            yield f"The group {name} rests on {molecules}; the paper asks for three or more."
     if subject.compound.is_salt and property_id in _IONIC_LIQUID_FAULTS:
         yield _IONIC_LIQUID_FAULTS[property_id]
     if property_id == "surface_tension" and _hydroxyls_and_amines(subject) > 1:
