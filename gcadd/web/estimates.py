@@ -37,14 +37,14 @@ def estimate_data(estimate: Estimate, is_salt: bool = False) -> dict[str, Any]:
             quantity._asdict() | {"estimate": quantity.estimate and estimate_data(quantity.estimate, is_salt)}
             for quantity in estimate.inputs
         ],
-        "terms": [
-            term._asdict() | {"reference": _reference(estimate, term, is_salt)}
-            for term in estimate.terms
-        ],
+        "terms": [_term_data(estimate, term, is_salt) for term in estimate.terms],
     }
 
 
-def _reference(estimate: Estimate, term: Term, is_salt: bool) -> str | None:
-    if estimate.model == "fitted" and term.support is None:
-        return None  # a line such as the reference density, which is not a fitted parameter
-    return term_url(estimate.property, estimate.model, is_salt, term.name)
+def _term_data(estimate: Estimate, term: Term, is_salt: bool) -> dict[str, Any]:
+    # Some lines of a fitted sum, such as the reference density, are not parameters and have no row.
+    has_row = estimate.model != "fitted" or term.support is not None
+    return term._asdict() | {
+        "correction": estimate.model != "published" and term.support is not None and ": " in term.name,
+        "reference": term_url(estimate.property, estimate.model, is_salt, term.name) if has_row else None,
+    }

@@ -4,20 +4,22 @@ from typing import Any
 
 import gcadd
 from gcadd.errors import GcaddError, SmilesError
+from gcadd.evidence.names import suggest
 from gcadd.models.fitted import load_model
 from gcadd.structure.molfile import is_molfile
+from gcadd.web.calculator.evidence import without_stereo
 from gcadd.web.calculator.results import refusal
 
 
 def look_up(text: str) -> dict[str, Any]:
     """The compound of this name or CAS number, or a refusal, and names like it. Needs the evidence pack."""
-    from gcadd.evidence.names import suggest
-
     suggestions = [suggestion._asdict() for suggestion in suggest(text)]
     try:
-        return {"resolved": gcadd.resolve(text)._asdict(), "suggestions": suggestions}
+        smiles, kind, name = gcadd.resolve(text)
     except GcaddError as error:
         return {"refusal": refusal(error), "suggestions": suggestions}
+    resolved = {"smiles": smiles, "kind": kind, "name": without_stereo(name)}
+    return {"resolved": resolved, "suggestions": suggestions}
 
 
 def read_lines(text: str) -> str:

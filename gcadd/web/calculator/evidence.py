@@ -1,11 +1,19 @@
 """What has been measured, of the compound or of those like it. Needs the evidence pack."""
 
+import re
 from typing import Any
 
 import gcadd
 from gcadd.evidence import store
 from gcadd.evidence.measured import Measurement
 from gcadd.models.optical import POLARIZABILITY_PER_REFRACTIVITY
+
+_STEREO_PREFIX = r"^(?:(?:\((?:\d*[a-z]?[RSEZ]{1,2},?)+\)|\([-+±−/]+\)|cis|trans|meso|[DdLl]{1,2})[-,])+"
+
+
+def without_stereo(name: str) -> str:
+    """Our data may know a compound by one isomer's name, but the estimates are the same for all."""
+    return re.sub(_STEREO_PREFIX, "", name)
 
 
 def measured(smiles: str) -> dict[str, Any]:
@@ -15,7 +23,7 @@ def measured(smiles: str) -> dict[str, Any]:
         found["polarizability"] = _as_polarizability(found["refractivity"])
     number = store.compound_number(gcadd.identity_key(smiles))
     return {
-        "name": "" if number is None else store.compound_at(number).name,
+        "name": "" if number is None else without_stereo(store.compound_at(number).name),
         "measurements": {property_id: measurement._asdict() for property_id, measurement in found.items()},
     }
 

@@ -3,12 +3,10 @@
 import csv
 import io
 import json
-from collections.abc import Mapping
 from typing import Any
 
 from gcadd.files.writers import as_inert_text
 from gcadd.models.estimate import Estimate
-from gcadd.models.prediction import Prediction
 from gcadd.web.calculator.credits import citations, version
 from gcadd.web.calculator.query import Query
 
@@ -16,7 +14,8 @@ _COLUMNS = ("property", "name", "value", "low", "high", "unit", "conditions", "m
 
 
 def as_json(query: dict[str, Any]) -> str:
-    asked, prediction, descriptors = _answer(query)
+    asked = Query(**query)
+    prediction, descriptors = asked.prediction, asked.descriptors
     document = prediction.to_dict() | {
         "descriptors": {letter: estimate.to_dict() for letter, estimate in descriptors.items()},
         "given": asked.given,
@@ -28,7 +27,8 @@ def as_json(query: dict[str, Any]) -> str:
 
 def as_csv(query: dict[str, Any]) -> str:
     """A row for each property. The byte-order mark makes Excel read the units as UTF-8."""
-    asked, prediction, descriptors = _answer(query)
+    asked = Query(**query)
+    prediction, descriptors = asked.prediction, asked.descriptors
     output = io.StringIO()
     writer = csv.writer(output)
     writer.writerow(["smiles", *_COLUMNS, "reason", "warnings", "given", "version", "citation"])
@@ -48,7 +48,8 @@ def as_csv(query: dict[str, Any]) -> str:
 
 
 def as_text(query: dict[str, Any]) -> str:
-    asked, prediction, descriptors = _answer(query)
+    asked = Query(**query)
+    prediction, descriptors = asked.prediction, asked.descriptors
     lines = [f"{prediction.smiles} ({prediction.formula}, {prediction.molar_mass:.2f} g/mol)"]
     lines += prediction.notes
     if asked.given:
@@ -58,11 +59,6 @@ def as_text(query: dict[str, Any]) -> str:
         lines += [_line(estimate), *(f"  Warning: {warning}" for warning in estimate.warnings)]
     lines += ["", f"Estimated with {version(asked.model_file)}.", *citations(prediction.values())]
     return "\n".join(lines) + "\n"
-
-
-def _answer(query: dict[str, Any]) -> tuple[Query, Prediction, Mapping[str, Estimate]]:
-    asked = Query(**query)
-    return asked, asked.predict(), asked.descriptors()
 
 
 def _given(asked: Query) -> str:

@@ -4,9 +4,11 @@ from collections import defaultdict
 from typing import Any
 
 from gcadd.errors import GcaddError, SmilesError, StructureError, ValenceError
+from gcadd.groups.counting import atoms_of
+from gcadd.groups.describe import describe
 from gcadd.models.cross_checks import disagreement
 from gcadd.models.estimate import Estimate
-from gcadd.models.subject import read_structure
+from gcadd.models.subject import Subject
 from gcadd.web.calculator.credits import citations, version
 from gcadd.web.calculator.query import Query
 from gcadd.web.estimates import estimate_data, summary_data
@@ -14,26 +16,26 @@ from gcadd.web.estimates import estimate_data, summary_data
 
 def calculate(query: dict[str, Any], opened: str = "") -> dict[str, Any]:
     """`opened` is the id of a property or the letter of a descriptor. A refusal is an answer too."""
-    asked = Query(**query)
     try:
-        prediction = asked.predict()
-        published = asked.published(prediction)
+        asked = Query(**query)
+        published = asked.published()
     except GcaddError as error:
         return {"refusal": refusal(error)}
-    compound = read_structure(asked.smiles)
-    descriptors = {} if compound.is_salt else asked.descriptors()
+    subject, prediction, descriptors = asked.subject, asked.prediction, asked.descriptors
+    compound = subject.compound
     estimate = prediction.get(opened) or descriptors.get(opened)
     return {
         "structure": {
             "smiles": prediction.smiles,
-            "kind": "smiles" if compound.text == asked.smiles else "abbreviation",
+            "kind": "smiles" if compound.text == prediction.input else "abbreviation",
             "mapped": compound.smiles(mapped=True),
             "formula": prediction.formula,
             "molar_mass": prediction.molar_mass,
             "is_salt": compound.is_salt,
             "notes": prediction.notes,
         },
-        "rows": [_row(shown, published.get(property_id)) for property_id, shown in prediction.items()],
+        "groups": _groups(subject),
+        "rows": [_row(shown, published.get(name), compound.is_salt) for name, shown in prediction.items()],
         "descriptors": [summary_data(descriptor) for descriptor in descriptors.values()],
         "opened": estimate and estimate_data(estimate, compound.is_salt),
         "shares": estimate and atom_shares(estimate),
@@ -52,9 +54,18 @@ def refusal(error: GcaddError) -> dict[str, Any]:
     }
 
 
-def _row(shown: Estimate, published: Estimate | None) -> dict[str, Any]:
+def _groups(subject: Subject) -> list[dict[str, Any]]:
+    return [
+        {"name": name, "count": len(centres), "atoms": atoms_of(centres), "description": describe(name)}
+        for name, centres in subject.groups.items()
+    ]
+
+
+def _row(shown: Estimate, published: Estimate | None, is_salt: bool) -> dict[str, Any]:
+    """A property that the model does not cover is only mentioned, since it has nothing to unfold."""
     row = summary_data(shown)
-    row["has_breakdown"] = shown.value is not None or bool(shown.terms)
+    is_covered = shown.model not in ("published", "volume") and (shown.spec.for_salts or not is_salt)
+    row["only_mentioned"] = shown.value is None and not shown.terms and not is_covered
     if published is not None:
         conflict = disagreement(shown, published) if shown.model != "given" else []
         row["published"] = summary_data(published) | {"disagrees": bool(conflict)}

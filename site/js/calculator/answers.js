@@ -32,12 +32,14 @@ import { engine } from "../runtime/engine.js";
  * @property {string[]} notes
  */
 
-/** @typedef {Summary & { has_breakdown?: boolean, published?: Summary & { disagrees: boolean } }} Row */
+/** @typedef {Summary & { only_mentioned?: boolean, published?: Summary & { disagrees: boolean } }} Row */
+/** @typedef {{ name: string, count: number, atoms: number[], description: string }} Group */
 /** @typedef {{ of: Summary, atoms: [number, number][], rest: number }} Shares */
 
 /**
  * @typedef {object} Result
  * @property {Structure} structure
+ * @property {Group[]} groups
  * @property {Row[]} rows
  * @property {Row[]} descriptors
  * @property {Estimate | null} opened

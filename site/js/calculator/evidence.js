@@ -18,7 +18,7 @@ export function publishedView({ published, model }, showPublished) {
   const interval = intervalText(published);
   const button = h(
     "button",
-    { type: "button", class: "text-button", onclick: showPublished },
+    { type: "button", class: "ui-text-button", onclick: showPublished },
     "Show its sum",
   );
   const outcome = value === null ? reason : `${bothWays(published, value)}, 95% interval ${interval}.`;
@@ -61,9 +61,7 @@ export function neighboursView(row, neighbours) {
   const cards = neighbours.map((neighbour) => {
     const { smiles, name, value, error, similarity, source } = neighbour;
     const picture = h("div", { "aria-hidden": "true" });
-    drawn = drawn.then(
-      () => picture.isConnected && new Drawing(picture).show(smiles, smiles).then(afterPaint),
-    );
+    drawn = drawn.then(() => new Drawing(picture).show(smiles, smiles).then(afterPaint));
     const address = toFragment({ smiles, open: row.property });
     return h(
       "li",

@@ -1,9 +1,10 @@
 /** The structure that was used: its drawing, what the input was taken for, and the colours' legend. */
-import { byId, fill, h } from "../shared/dom.js";
+import { linkTo } from "../shared/breakdown.js";
+import { byId, fill, h, spoken } from "../shared/dom.js";
 import { Drawing } from "../shared/drawing.js";
 import { fixed, signed, subscripted } from "../shared/format.js";
 
-/** @import { Shares, Structure } from "./answers.js" */
+/** @import { Group, Shares, Structure } from "./answers.js" */
 
 /** @type {Record<string, string>} */
 const READINGS = {
@@ -30,6 +31,7 @@ export class Figure {
   narrow = matchMedia("screen and (width < 60em)");
 
   constructor() {
+    byId("groups", HTMLDetailsElement).open = !this.narrow.matches;
     this.#checkbox.addEventListener("change", () => this.colour(this.#shares));
   }
 
@@ -70,6 +72,24 @@ export class Figure {
     for (const drawing of [this.#drawing, this.#insetDrawing]) drawing.reset();
     this.#drawing.show(mapped, label);
     if (isUnfolded && this.narrow.matches) this.#insetDrawing.show(mapped, label);
+  }
+
+  /** @param {Group[]} groups none while a breakdown has the drawing */
+  listGroups(groups) {
+    byId("groups").hidden = !groups.length;
+    const link = linkTo(this.#drawing);
+    const items = groups.map(({ name, count, atoms, description }) => {
+      const item = h(
+        "li",
+        { title: description, "data-group": name },
+        `${count}\u00a0×\u00a0`,
+        h("span", { class: "ui-term-name" }, name),
+        spoken(`. ${description}`),
+      );
+      link(item, atoms);
+      return item;
+    });
+    fill(byId("group-list"), items);
   }
 
   /** @param {Shares | null} shares */

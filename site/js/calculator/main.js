@@ -14,7 +14,7 @@ import { Sketcher } from "./sketcher.js";
 import { Suggestions } from "./suggestions.js";
 
 /** @import { State } from "../shared/fragment.js" */
-/** @import { Query, Refusal, Resolved, Suggestion } from "./answers.js" */
+/** @import { Refusal, Resolved, Suggestion } from "./answers.js" */
 /** @import { Answer } from "./output.js" */
 
 /** A SMILES is wrong for most of the time that it is being typed, so its fault waits for a pause. */
@@ -32,6 +32,11 @@ const run = latestOnly();
 let opened = "";
 /** How the text got into the box: "typed", "sketch", "molfile", or "" for a link or a click. */
 let origin = "";
+/**
+ * The compound that the text names, so that a change of settings need not look it up again.
+ * @type {{ text: string, resolved: Resolved } | null}
+ */
+let named = null;
 /** Shows the refusal that is waiting for the visitor to stop typing, if there is one. */
 let showPending = () => {};
 
@@ -125,32 +130,37 @@ function update() {
       return settle("empty");
     }
     if ("refusal" in chosen) return refuse(chosen.refusal, isCurrent);
-    const query = { ...chosen, smiles: text, with_descriptors: descriptors.open };
+    const resolved = named?.text === text ? named.resolved : null;
+    const query = { ...chosen, smiles: resolved?.smiles ?? text, with_descriptors: descriptors.open };
     const outcome = await calculate(query, opened).catch(asRefusal);
     if (!isCurrent()) return;
     if (!("refusal" in outcome)) {
-      suggestions.offer([]);
+      if (!resolved) suggestions.offer([]);
       const kind = ["sketch", "molfile"].includes(origin) ? origin : outcome.structure.kind;
-      show({ query, result: outcome, resolved: { smiles: text, kind, name: "" } });
-    } else if (outcome.refusal.may_be_name && origin !== "sketch") {
-      tryName(query, outcome.refusal, isCurrent); // not awaited: the names may have to be downloaded
-    } else refuse(outcome.refusal, isCurrent);
+      show({ query, result: outcome, resolved: resolved ?? { smiles: text, kind, name: "" } });
+    } else if (resolved) refuse({ ...outcome.refusal, position: null }, isCurrent);
+    else if (outcome.refusal.may_be_name && origin !== "sketch") {
+      tryName(text, outcome.refusal, isCurrent); // not awaited: the names may have to be downloaded
+    } else {
+      suggestions.offer([]);
+      refuse(outcome.refusal, isCurrent);
+    }
   });
 }
 
 /**
- * @param {Query} query
+ * @param {string} text
  * @param {Refusal} asSmiles why the text is no SMILES
  * @param {() => boolean} isCurrent
  */
-async function tryName(query, asSmiles, isCurrent) {
-  const waits = origin === "typed" && !LOOKS_LIKE_A_NAME.test(query.smiles);
+async function tryName(text, asSmiles, isCurrent) {
+  const waits = origin === "typed" && !LOOKS_LIKE_A_NAME.test(text);
   if (waits) {
     suggestions.offer([]);
     await pause(PROBLEM_PAUSE_MS);
   }
   if (!isCurrent()) return;
-  const found = await lookUp(query.smiles).catch((error) => {
+  const found = await lookUp(text).catch((error) => {
     const hint = `${asSmiles.hint} Names cannot be looked up: ${error.message}`;
     return { refusal: { ...asSmiles, hint }, suggestions: /** @type {Suggestion[]} */ ([]) };
   });
@@ -158,11 +168,8 @@ async function tryName(query, asSmiles, isCurrent) {
   const isSettled = "resolved" in found && found.suggestions.length <= 1;
   if (origin === "typed") suggestions.offer(isSettled ? [] : found.suggestions);
   if ("refusal" in found) return refuse(found.refusal, isCurrent, waits ? 0 : PROBLEM_PAUSE_MS);
-  const named = { ...query, smiles: found.resolved.smiles };
-  const outcome = await calculate(named, opened).catch(asRefusal);
-  if (!isCurrent()) return;
-  if ("refusal" in outcome) refuse({ ...outcome.refusal, position: null }, isCurrent);
-  else show({ query: named, result: outcome, resolved: found.resolved });
+  named = { text, resolved: found.resolved };
+  update();
 }
 
 /** @param {Answer} answer */
@@ -219,6 +226,7 @@ function enterMolfile(text) {
 
 input.addEventListener("input", (event) => {
   origin = /** @type {InputEvent} */ (event).inputType === "insertFromPaste" ? "" : "typed";
+  named = null;
   change("edit");
 });
 for (const example of byId("examples").querySelectorAll("button")) {
@@ -226,7 +234,7 @@ for (const example of byId("examples").querySelectorAll("button")) {
 }
 descriptors.addEventListener("toggle", () => {
   if (!descriptors.open && DESCRIPTOR.test(opened)) toggle(opened);
-  else if (output.shown && output.shown.query.with_descriptors !== descriptors.open) update();
+  else if (descriptors.open && !output.shown?.query.with_descriptors) update();
 });
 onLines(input, enterMolfile);
 onFragmentChange(restore);

@@ -29,6 +29,8 @@ export class Output {
   #showPublished;
   /** @type {{ smiles: string, measured: Measured } | undefined} */
   #known;
+  /** @type {{ about: string, view: HTMLElement } | undefined} */
+  #neighbours;
 
   /**
    * @param {(id: string) => void} onToggle
@@ -49,6 +51,7 @@ export class Output {
     const evidence = h("div", { class: "evidence" });
     this.#figure.describe(structure, resolved.kind, resolved.name);
     this.#figure.draw(structure, Boolean(opened));
+    this.#figure.listGroups(opened && !this.#figure.narrow.matches ? [] : result.groups);
     const unfolded = opened && {
       id: opened.property,
       panel: h(
@@ -115,8 +118,13 @@ export class Output {
       if (!row) return;
       const measurement = measurements[row.property];
       if (measurement) return void fill(place, measurementView(row, measurement));
-      const neighbours = await similar(structure.smiles, row.property);
-      if (this.shown === answer) fill(place, neighboursView(row, neighbours));
+      const about = `${structure.smiles} ${row.property}`;
+      if (this.#neighbours?.about !== about) {
+        const neighbours = await similar(structure.smiles, row.property);
+        if (this.shown !== answer) return;
+        this.#neighbours = { about, view: neighboursView(row, neighbours) };
+      }
+      fill(place, this.#neighbours.view);
     } catch (error) {
       const { message } = /** @type {Error} */ (error);
       if (this.shown === answer) fill(footnote, `Measurements cannot be shown. ${message}`);
@@ -129,7 +137,7 @@ export class Output {
  * @param {Measured["measurements"]} measurements
  */
 function footnoteOn(rows, measurements) {
-  const found = rows.flatMap((row) => (row.has_breakdown && measurements[row.property]) || []);
+  const found = rows.flatMap((row) => (!row.only_mentioned && measurements[row.property]) || []);
   if (!found.length) {
     return "Our data has no measurement of these properties for this compound. Open one to see similar compounds.";
   }

@@ -3,6 +3,9 @@ import { fill, h, withAttributes } from "../shared/dom.js";
 
 /** @import { Suggestion } from "./answers.js" */
 
+/** What follows a blur must not move the button that is being clicked. */
+const CLICK_MS = 250;
+
 export class Suggestions {
   #input;
   #list;
@@ -26,7 +29,10 @@ export class Suggestions {
       onDismiss();
     };
     list.addEventListener("mousedown", (event) => event.preventDefault()); // keeps the focus in the box
-    input.addEventListener("blur", dismiss);
+    input.addEventListener("blur", () => {
+      this.#open(false);
+      setTimeout(onDismiss, CLICK_MS);
+    });
     input.addEventListener("keydown", (event) => {
       if (event.isComposing) return;
       if (event.key === "Enter" && this.#active >= 0) this.#choose(this.#active);

@@ -31,7 +31,7 @@ export class ResultTable {
   show(rows, opened, compares) {
     const focused = this.#container.contains(document.activeElement) && document.activeElement?.id;
     const headings = ["Property", "Estimate", "95% interval", ...(compares ? ["Published", "Measured"] : [])];
-    const listed = rows.filter((row) => row.has_breakdown !== false);
+    const listed = rows.filter((row) => !row.only_mentioned);
     this.#measuredCells.clear();
     const bodies = listed.map((row) => {
       const panel = row.property === opened?.id && opened.panel;
@@ -72,9 +72,13 @@ export class ResultTable {
         h("span", { "aria-hidden": "true" }, "†"),
         spoken(", used in the fit"),
       ];
-      const value = h("span", {}, fixed(found.value, row.decimals ?? 2), mark);
-      fill(cell, value, h("small", { title: found.citation }, found.source)).dataset.measured = String(
-        found.value,
+      const everyday = everydayText(row, found.value);
+      cell.dataset.measured = String(found.value);
+      fill(
+        cell,
+        h("strong", {}, fixed(found.value, row.decimals ?? 2), mark),
+        everyday && [" ", h("span", { class: "result-everyday" }, everyday)],
+        h("small", { title: found.citation }, found.source),
       );
     }
   }

@@ -2,11 +2,13 @@
 import { siteUrl, standalone } from "../runtime/site.js";
 import { h, spoken } from "./dom.js";
 import { intervalText } from "./estimate.js";
-import { compact, fixed, withUnit } from "./format.js";
+import { compact, fixed, significant, withUnit } from "./format.js";
 
 /** @import { Drawing } from "./drawing.js" */
 /** @import { Estimate, Input, Term } from "./estimate.js" */
 /** @typedef {(row: HTMLElement, atoms: number[]) => void} Link */
+
+const MOST_UNFOLDED_CORRECTIONS = 3;
 
 /**
  * Call it after `drawing.show()`, which need not have finished. A drawing follows one breakdown at a time.
@@ -14,28 +16,32 @@ import { compact, fixed, withUnit } from "./format.js";
  * @param {Drawing | null} [drawing] of the structure whose atoms the terms name
  */
 export function breakdown(estimate, drawing = null) {
+  drawing?.flag(estimate.terms.flatMap((term) => (term.unseen ? term.atoms : [])));
+  return explanation(estimate, drawing ? linkTo(drawing) : () => {});
+}
+
+/**
+ * Pointing at a linked row, or moving the focus to it, highlights its atoms. Pointing at an atom marks its rows.
+ * @param {Drawing} drawing
+ * @returns {Link}
+ */
+export function linkTo(drawing) {
   /** @type {Map<HTMLElement, number[]>} */
   const rows = new Map();
-  /** @type {Link} */
-  const link = (row, atoms) => {
-    if (!drawing || !atoms.length) return;
+  drawing.highlight([]);
+  drawing.onPoint = (atom) => {
+    drawing.highlight(atom === null ? [] : [atom]);
+    for (const [row, atoms] of rows)
+      row.classList.toggle("is-pointed", atom !== null && atoms.includes(atom));
+  };
+  return (row, atoms) => {
+    if (!atoms.length) return;
     rows.set(row, atoms);
     if (!row.querySelector("a")) row.tabIndex = 0;
     for (const type of ["pointerenter", "focusin"])
       row.addEventListener(type, () => drawing.highlight(atoms));
     for (const type of ["mouseleave", "focusout"]) row.addEventListener(type, () => drawing.highlight([]));
   };
-  const view = explanation(estimate, link);
-  if (drawing) {
-    drawing.highlight([]);
-    drawing.flag(estimate.terms.flatMap((term) => (term.unseen ? term.atoms : [])));
-    drawing.onPoint = (atom) => {
-      drawing.highlight(atom === null ? [] : [atom]);
-      for (const [row, atoms] of rows)
-        row.classList.toggle("is-pointed", atom !== null && atoms.includes(atom));
-    };
-  }
-  return view;
 }
 
 /**
@@ -88,29 +94,44 @@ function termTable(estimate, link) {
   const decimals = decimalsOf(estimate);
   const hasSupport = terms.some((term) => term.support !== null);
   const isComplete = terms.every((term) => term.contribution !== null);
-  const sum = terms.reduce((total, term) => total + term.count * (term.contribution ?? 0), 0);
   const headings = ["Count", "Each", "Total"].map((text) => h("th", { scope: "col" }, text));
-  const rows = terms.map((term) => {
-    const { count, contribution, support } = term;
-    const row = h(
+  /** @type {(heading: HTMLElement, cells: (string | number | null)[], attributes: {}) => HTMLElement} */
+  const line = (heading, [support, ...numbers], attributes) =>
+    h(
       "tr",
-      { "data-term": term.name, class: term.unseen && "is-unseen" },
-      termHeading(term),
-      hasSupport && h("td", { class: "ui-support" }, support ?? ""),
-      h("td", {}, compact(count)),
-      h("td", {}, contribution === null ? "none" : fixed(contribution, decimals)),
-      h("td", {}, contribution === null ? "none" : fixed(count * contribution, decimals)),
+      attributes,
+      heading,
+      hasSupport && h("td", { class: "ui-support" }, support),
+      numbers.map((number) => h("td", {}, number)),
     );
+  const termRow = (/** @type {Term} */ term) => {
+    const { name, count, contribution, support, unseen } = term;
+    const amounts = [1, count].map((times) =>
+      contribution === null ? "none" : fixed(times * contribution, decimals),
+    );
+    const counted = Number.isInteger(count) ? compact(count) : significant(count);
+    const row = line(termHeading(term), [support, counted, ...amounts], {
+      "data-term": name,
+      class: unseen && "is-unseen",
+    });
     link(row, term.atoms);
     return row;
-  });
+  };
+  const corrections = terms.filter((term) => term.correction);
+  const folded = corrections.length > MOST_UNFOLDED_CORRECTIONS ? corrections : [];
+  const bodies = [h("tbody", {}, terms.filter((term) => !folded.includes(term)).map(termRow))];
+  if (folded.length) {
+    const body = h("tbody", { class: "ui-corrections", hidden: true }, folded.map(termRow));
+    const subtotal = [null, null, null, fixed(sumOf(folded), decimals)];
+    bodies.push(h("tbody", {}, line(foldHeading(body), subtotal, { class: "ui-subtotal" })), body);
+  }
   const footer = [
     h("th", { scope: "row" }, isComplete ? "Sum" : "No sum, since a group is missing"),
     hasSupport && h("td", { class: "ui-support" }),
     h(
       "td",
       { colspan: 3 },
-      isComplete && withUnit(fixed(sum, decimals), estimate.logarithm ? "" : estimate.unit),
+      isComplete && withUnit(fixed(sumOf(terms), decimals), estimate.logarithm ? "" : estimate.unit),
     ),
   ];
   const support = { scope: "col", class: "ui-support", title: "Measured compounds behind the contribution" };
@@ -122,8 +143,32 @@ function termTable(estimate, link) {
       {},
       h("tr", {}, h("th", { scope: "col" }, "Term"), hasSupport && h("th", support, "Support"), headings),
     ),
-    h("tbody", {}, rows),
+    bodies,
     h("tfoot", {}, h("tr", {}, footer)),
+  );
+}
+
+/** @param {Term[]} terms */
+function sumOf(terms) {
+  return terms.reduce((sum, { count, contribution }) => sum + count * (contribution ?? 0), 0);
+}
+
+/** @param {HTMLElement} body the rows of the corrections */
+function foldHeading(body) {
+  const button = h(
+    "button",
+    { type: "button", class: "ui-text-button", "aria-expanded": "false" },
+    `${body.children.length} corrections`,
+  );
+  button.addEventListener("click", () => {
+    body.hidden = !body.hidden;
+    button.ariaExpanded = String(!body.hidden);
+  });
+  return h(
+    "th",
+    { scope: "row" },
+    button,
+    h("small", {}, "For what the groups alone miss, such as rings, shape and size"),
   );
 }
 
@@ -138,7 +183,7 @@ function termHeading({ name, description, unseen, contribution, reference, atoms
       " ",
       h("span", { class: "ui-badge" }, contribution === null ? "not in the table" : "never seen"),
     ],
-    description && h("small", {}, description),
+    description !== name && description && h("small", {}, description),
     atoms.length > 0 && atoms.length <= 12 && spoken(` Atoms ${atoms.map((atom) => atom + 1).join(", ")}.`),
   );
 }

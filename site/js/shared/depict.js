@@ -41,7 +41,9 @@ export function depict(smiles) {
     const index = indexOf(Number(circle.id.split(":").at(-1)));
     if (index >= 0) atoms.set(index, { x, y });
   }
-  const marks = [...picture.querySelectorAll("svg > :not(style, .event)")];
+  const marks = [":not(style, .event, text)", "text"].flatMap((kind) => [
+    ...picture.querySelectorAll(`svg > ${kind}`),
+  ]);
   const letters = [];
   for (const mark of marks) {
     for (const paint of ["fill", "stroke"]) {
@@ -49,6 +51,7 @@ export function depict(smiles) {
     }
     if (mark.localName !== "text") continue;
     mark.setAttribute("data-symbol", mark.textContent ?? "");
+    if (mark.textContent === "-") mark.textContent = "−";
     const [x, y, size] = ["x", "y", "font-size"].map((name) => Number(mark.getAttribute(name)));
     letters.push({ x: x + size / 3, y: y - size / 3 });
   }

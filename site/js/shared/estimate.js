@@ -10,6 +10,7 @@ import { antilog, fixed, range, withUnit } from "./format.js";
  * @property {number | null} support
  * @property {boolean} unseen
  * @property {string} description
+ * @property {boolean} [correction] a fitted term that is not one of the atom groups
  * @property {string | null} [reference] its row in the parameter pages, from the site's root
  */
 
@@ -55,8 +56,10 @@ export function valueText({ unit, decimals = 2, logarithm }, value) {
  * @param {Quantity} quantity
  * @param {number} value
  */
-export function everydayText({ unit, decimals = 2, logarithm, celsius }, value) {
-  if (logarithm) return withUnit(antilog(value), unit);
+export function everydayText({ name, unit, decimals = 2, logarithm, celsius }, value) {
+  const symbol = /^log (\S{1,2})(?: |$)/.exec(name)?.[1];
+  if (logarithm && !unit && symbol) return `${symbol}\u00a0=\u00a0${antilog(value)}`;
+  if (logarithm) return `${antilog(value)} ${unit}`.trim();
   return celsius ? withUnit(fixed(value - ZERO_CELSIUS, decimals), "°C") : "";
 }
 
