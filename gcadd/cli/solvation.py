@@ -8,6 +8,8 @@ from typing import Any
 import gcadd
 from gcadd.batch.entry import understood_as
 from gcadd.cli.predict import descriptor_argument
+from gcadd.errors import SmilesError
+from gcadd.models.partition.calculation import ambiguity_or
 from gcadd.models.partition.export import rows_as_csv
 from gcadd.models.prediction import Prediction
 
@@ -34,7 +36,10 @@ def descriptor_options(args: argparse.Namespace) -> dict[str, Any]:
 
 def smiles_of(text: str) -> tuple[str, list[str]]:
     """With a note on what a name or an abbreviation was understood as."""
-    found = gcadd.resolve(text)
+    try:
+        found = gcadd.resolve(text)
+    except SmilesError as error:
+        raise ambiguity_or(error, text) from None
     return found.smiles, [understood_as(text, found.name, found.smiles)] * (found.kind != "smiles")
 
 

@@ -16,6 +16,7 @@ from gcadd.models.partition.calculation import (
 from gcadd.models.partition.conversion import Measured
 from gcadd.models.subject import Subject
 from gcadd.web.estimates import estimate_data, summary_data
+from gcadd.web.links import term_url
 from gcadd.web.solvation import Form
 
 _OWN_SUM = {"fitted": "log_gamma", "published": "log_k_solute_volume"}
@@ -42,7 +43,7 @@ def calculate(
         result={
             "estimates": [summary_data(one) for one in results.values()],
             "other": summary_data(estimates(dissolved, liquid, temperature, other, measured)["log_gamma"]),
-            "sum": _without_nested(results[_OWN_SUM[chosen]]),
+            "sum": _sum_data(results[_OWN_SUM[chosen]]),
             "conversions": [
                 _without_nested(one) for name, one in results.items() if name != _OWN_SUM[chosen]
             ],
@@ -53,6 +54,17 @@ def calculate(
             "curves": {name: _curve(dissolved, liquid, temperature, name) for name in (chosen, other)},
         }
     )
+
+
+def _sum_data(estimate: Estimate) -> dict[str, Any]:
+    """Every term has a row in the parameter pages, and none is a correction to fold away."""
+    data = _without_nested(estimate)
+    for term in data["terms"]:
+        term |= {
+            "correction": False,
+            "reference": term_url(estimate.property, estimate.model, True, term["name"]),
+        }
+    return data
 
 
 def _without_nested(estimate: Estimate) -> dict[str, Any]:

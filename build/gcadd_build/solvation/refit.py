@@ -54,6 +54,9 @@ def _fit(folder: Path) -> None:
     left_out, weights = cross_validate(points, regression)
     enthalpies = {name: Enthalpies(name, reader, known) for name in EQUATIONS}
     intervals = {"log_gamma_fitted": weights} | {name: one.weights() for name, one in enthalpies.items()}
+    intervals["log_selectivity_fitted"] = screening.interval_weights(
+        points, left_out["liquid"], left_out["anion"], left_out["solute"]
+    )
     # The published model must run before its own interval can be measured.
     write("intervals", intervals | {"log_k_published": {"base": 0.0, "descriptors": 0.0}})
     write("intervals", intervals | {"log_k_published": published.interval_weights(points, known)})

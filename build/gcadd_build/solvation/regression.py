@@ -120,6 +120,9 @@ class Regression:
     def predict(self, left_out: Mask, penalties: Penalties) -> Array:
         return self._design[left_out] @ self._solve(self._all - self._normal_equations(left_out), penalties)
 
+    def fitted_values(self, penalties: Penalties) -> Array:
+        return self._design @ self._solve(self._all, penalties)
+
     def tables(self, penalties: Penalties) -> dict[str, Any]:
         """The fit to all points, as the library's tables: for plain descriptors, and τ = 0 at 298.15 K."""
         width, solutes = 2 * (1 + len(GAS_TO_LIQUID)), len(self._solute_names)

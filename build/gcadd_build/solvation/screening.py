@@ -1,15 +1,18 @@
 """The screening's check: hexane against benzene, in liquids that the fit had not seen."""
 
-import math
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import combinations
 from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.stats import spearmanr
 
 from gcadd import identity_key
+from gcadd.models.abraham.store import calibrated_half_width
+from gcadd.models.partition.features import selectivity_doubts
 from gcadd.models.subject import Subject
+from gcadd_build.solvation.calibration import calibrate
 from gcadd_build.solvation.points import Point
 from gcadd_build.solvation.summary import Outcome, summarize
 
@@ -24,26 +27,51 @@ class Separation(NamedTuple):
     """Logarithms of the selectivity and of the capacity."""
 
     name: str
-    smiles: str
     selectivity: Outcome
     capacity: Outcome
 
 
+def interval_weights(points: Sequence[Point], *tests: Sequence[Outcome]) -> dict[str, float]:
+    """From every pair of solutes that was measured in one liquid."""
+    doubts, errors = [], []
+    for outcomes in tests:
+        for solutes in _at_one_temperature(points, outcomes).values():
+            for (first, one), (second, other) in combinations(solutes.items(), 2):
+                doubts.append(selectivity_doubts(first, second, (one.half_width, other.half_width)))
+                errors.append(one.predicted - other.predicted - (one.measured - other.measured))
+    return calibrate(doubts, np.array(errors))
+
+
 def separations(points: Sequence[Point], outcomes: Sequence[Outcome]) -> list[Separation]:
-    series: dict[tuple[Subject, str], list[tuple[float, Outcome]]] = defaultdict(list)
-    for point, outcome in zip(points, outcomes, strict=True):
-        series[point.liquid, point.solute.compound.key].append((point.temperature, outcome))
+    by_key = {point.solute.compound.key: point.solute for point in points}
+    pair = by_key[identity_key(FIRST)], by_key[identity_key(SECOND)]
+    names = {point.liquid: point.liquid_name for point in points}
     found = []
-    for liquid, name in {point.liquid: point.liquid_name for point in points}.items():
-        first, second = (_read_off(series[liquid, identity_key(solute)]) for solute in (FIRST, SECOND))
+    for liquid, solutes in _at_one_temperature(points, outcomes).items():
+        first, second = map(solutes.get, pair)
         if first and second:
+            doubts = selectivity_doubts(*pair, (first.half_width, second.half_width))
             selectivity = Outcome(
                 first.measured - second.measured,
                 first.predicted - second.predicted,
-                math.hypot(first.half_width, second.half_width),
+                calibrated_half_width("log_selectivity_fitted", doubts),
             )
             capacity = Outcome(-second.measured, -second.predicted, second.half_width)
-            found.append(Separation(name, liquid.compound.key, selectivity, capacity))
+            found.append(Separation(names[liquid], selectivity, capacity))
+    return found
+
+
+def _at_one_temperature(
+    points: Sequence[Point], outcomes: Sequence[Outcome]
+) -> dict[Subject, dict[Subject, Outcome]]:
+    """By liquid, then by solute."""
+    series: dict[tuple[Subject, Subject], list[tuple[float, Outcome]]] = defaultdict(list)
+    for point, outcome in zip(points, outcomes, strict=True):
+        series[point.liquid, point.solute].append((point.temperature, outcome))
+    found: dict[Subject, dict[Subject, Outcome]] = defaultdict(dict)
+    for (liquid, solute), measurements in series.items():
+        if reading := _read_off(measurements):
+            found[liquid][solute] = reading
     return found
 
 

@@ -111,15 +111,18 @@ def read_liquid(text: str) -> Subject:
     try:
         liquid = read_subject(text)
     except SmilesError as error:
-        if isinstance(text, str) and (doubt := explain_ambiguity(text)):
-            raise SmilesError("This abbreviation is ambiguous", doubt, text) from error
-        raise
+        raise ambiguity_or(error, text) from None
     if not liquid.compound.is_salt:
         raise UnsupportedStructureError(
             "The solvent must be an ionic liquid, and this is a neutral compound",
             "Give a cation and an anion, as in [BMIM][BF4] or CCCCn1cc[n+](C)c1.F[B-](F)(F)F.",
         )
     return liquid
+
+
+def ambiguity_or(error: SmilesError, text: object) -> SmilesError:
+    doubt = explain_ambiguity(text) if isinstance(text, str) else None
+    return SmilesError("This abbreviation is ambiguous", doubt) if doubt else error
 
 
 def estimates(
@@ -146,8 +149,8 @@ def estimates(
 
 
 def _published_is_better(solute: Subject, liquid: Subject, *, fitted: Estimate, published: Estimate) -> bool:
-    """The fitted model does better on its own ground. The paper's solutes span more, gases included."""
-    if covers(solute) or published.value is None or mutelet.weak_cases(liquid):
+    """The fitted model does better on its own ground. The paper has gases, more solutes and other anions."""
+    if covers(solute, liquid) or published.value is None or mutelet.weak_cases(liquid):
         return False
     if is_outside(values_of(solute), mutelet.SPANS):
         return False

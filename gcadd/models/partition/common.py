@@ -27,8 +27,12 @@ def past(value: float, span: Sequence[float]) -> float:
 
 
 def is_outside(values: Mapping[str, float], spans: Spans) -> list[str]:
-    """The descriptors that are past their spans by more than an estimate's usual error."""
-    return [letter for letter in spans if letter != "T" and past(values[letter], spans[letter]) > 0.05]
+    """The descriptors past their spans, but for rounding, and for a dip such as an ether's E below zero."""
+    return [
+        letter
+        for letter, (lowest, highest) in spans.items()
+        if letter != "T" and not lowest - 0.1 <= values[letter] <= highest + 0.005
+    ]
 
 
 def range_warnings(model: str, values: Mapping[str, float], spans: Spans) -> list[str]:

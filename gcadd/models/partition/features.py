@@ -139,6 +139,14 @@ def doubts(solute: Subject, liquid: Subject, support: Mapping[str, int]) -> dict
     }
 
 
+def selectivity_doubts(first: Subject, second: Subject, half_widths: tuple[float, float]) -> Doubts:
+    """A liquid misjudged for one solute is misjudged alike for a similar one, which cancels in a ratio."""
+    x, y = values_of(first), values_of(second)
+    distance = math.hypot(*(slope * (x[letter] - y[letter]) for letter, slope in _TYPICAL_SLOPES.items()))
+    one, other = half_widths
+    return {"unequal": (one - other) ** 2, "alike": one * other, "unlike": one * other * min(distance, 1.5)}
+
+
 def with_value(reasons: Doubts, value: float) -> Doubts:
     return {**reasons, "value": value * value}
 

@@ -64,11 +64,11 @@ def row_of(parts: Mapping[str, float]) -> list[float]:
     return total
 
 
-def covers(solute: Subject) -> bool:
-    """Whether the measured solutes span this one, and have each of its groups."""
+def covers(solute: Subject, liquid: Subject) -> bool:
+    """Whether the data span the solute, and have every group of the solute and of the liquid."""
     model = parameters()
-    unlike = is_outside(values_of(solute), model["spans"]) or features.unseen_groups(solute, model["support"])
-    return not unlike and not solute.shared(is_gas)
+    unseen = any(features.unseen_groups(subject, model["support"]) for subject in (solute, liquid))
+    return not (unseen or is_outside(values_of(solute), model["spans"]) or solute.shared(is_gas))
 
 
 def _liquid_row(liquid: Subject) -> list[float]:

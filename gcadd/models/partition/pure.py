@@ -14,7 +14,8 @@ ROOM = 298.15  # K
 
 _LN_10 = math.log(10)
 _ANTOINE_HALF_WIDTH = 0.02  # in log P, inside the range of the constants
-_DENSITY_HALF_WIDTH = 0.01  # relative, for a measured density
+_DENSITY_HALF_WIDTH = 0.015  # relative, for a measured density
+_DENSITY_TEMPERATURE = 295.65  # K: densities are for 20 to 25 °C
 _IDEAL_BELOW = 1e6  # Pa
 # Thermal expansion per kelvin and its 95% half-width, by whether the liquid is a salt.
 _EXPANSION = {False: (1.2e-3, 0.6e-3), True: (0.63e-3, 0.15e-3)}
@@ -98,7 +99,7 @@ def estimated_pressure(solute: Subject, temperature: float) -> Quantity | None:
 def molar_volume(
     subject: Subject, temperature: float, volume: float | None = None, density: float | None = None
 ) -> Quantity | None:
-    """In cm³/mol. A given volume or density is for this temperature; ours are carried over from 298.15 K."""
+    """In cm³/mol. A given volume or density is for this temperature; ours are carried over to it."""
     compound = subject.compound
     if volume is not None:
         return Quantity(math.log10(volume), 0.0, "given")
@@ -118,6 +119,8 @@ def molar_volume(
         density, spread, source = fitted.value, half_width(fitted) / fitted.value, "fitted density"
         whose = "solvent" if compound.is_salt else "solute"
         warnings = [f"Density of the {whose}: {warning}" for warning in fitted.warnings if spread > 0.1]
-    expansion, doubt = (coefficient * (temperature - ROOM) for coefficient in _EXPANSION[compound.is_salt])
+    expansion, doubt = (
+        coefficient * (temperature - _DENSITY_TEMPERATURE) for coefficient in _EXPANSION[compound.is_salt]
+    )
     log = math.log10(compound.molar_mass / density) + expansion / _LN_10
     return Quantity(log, math.hypot(spread, doubt) / _LN_10, source, fitted, tuple(warnings))

@@ -7,10 +7,12 @@ from typing import Any, NamedTuple, overload
 from gcadd.errors import SmilesError, StructureError, UsageError
 from gcadd.ionic_liquids import expand_ion, explain_ambiguity
 from gcadd.models.abraham.solute import half_width
+from gcadd.models.abraham.store import calibrated_half_width
 from gcadd.models.estimate import Estimate, Term
 from gcadd.models.partition import fitted
 from gcadd.models.partition.calculation import check_conditions, read_solute
 from gcadd.models.partition.conversion import published_log_gamma
+from gcadd.models.partition.features import selectivity_doubts
 from gcadd.models.properties import Property
 from gcadd.models.selection import estimate
 from gcadd.models.subject import Subject, read_subject
@@ -195,7 +197,7 @@ def _candidate(
     liquid = read_subject(smiles)
     log_gamma = fitted.log_gamma if model == "fitted" else published_log_gamma
     first, second = (log_gamma(solute, liquid, temperature) for solute in solutes)
-    selectivity, capacity = _selectivity(first, second), _capacity(second)
+    selectivity, capacity = _selectivity(first, second, solutes), _capacity(second)
     viscosity, density = (estimate(liquid, name) for name in ("log_viscosity", "density"))
     warnings = [*filter(None, [selectivity.reason]), *selectivity.warnings]
     warnings += [
@@ -204,11 +206,14 @@ def _candidate(
     return Candidate(cation, anion, smiles, selectivity, capacity, viscosity, density, tuple(warnings))
 
 
-def _selectivity(first: Estimate, second: Estimate) -> Estimate:
+def _selectivity(first: Estimate, second: Estimate, solutes: tuple[Subject, Subject]) -> Estimate:
     spec = _SELECTIVITY._replace(conditions=first.conditions)
     if first.value is None or second.value is None:
         return Estimate(spec, first.model, reason=first.reason or second.reason)
-    value, spread = first.value - second.value, math.hypot(half_width(first), half_width(second))
+    value, half_widths = first.value - second.value, (half_width(first), half_width(second))
+    spread = math.hypot(*half_widths)
+    if first.model == "fitted":
+        spread = calibrated_half_width("log_selectivity_fitted", selectivity_doubts(*solutes, half_widths))
     return Estimate(
         spec,
         first.model,
