@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gcadd.models.fitted.interval import RARE_BELOW, Doubts, Sum
 from gcadd_build.fit.ridge import Vector
@@ -14,7 +15,9 @@ _ROUNDS = 40
 _TAIL = 4.0  # degrees of freedom of the Student's t that errors are taken to follow
 _PRIOR_ROWS = 2.0  # keeps every reason for doubt above zero, however few compounds show it
 _CLASS_ROWS = 40.0  # a class of compounds this large is trusted half as a guide to its own width
-_STARTING_SHARES = Doubts(0.3, 0.02, 0.1, 0.1, 0.02, 0.2, 0.0, 0.1, 0.0, 0.0)
+_STARTING_SHARES = Doubts(
+    base=0.3, value=0.02, size=0.1, heteroatoms=0.1, smallness=0.02, thin_groups=0.2, thin_corrections=0.1
+)
 
 
 def calibrate(results: Sequence[Sum], measured: Sequence[float]) -> Doubts:
@@ -45,11 +48,15 @@ def covering(sizes: Vector) -> float:
 def _likeliest(doubts: Vector, squares: Vector) -> Vector:
     typical = float(np.mean(np.sqrt(squares))) ** 2
     means = doubts.mean(axis=0)
-    start = Doubts(*(np.array(_STARTING_SHARES) * typical / np.where(means > 0, means, np.inf)))
+    start = Doubts(*(np.array(_STARTING_SHARES) * typical / np.where(means > 0, means, 1.0)))
     gain = float(
         np.mean(doubts[:, Doubts._fields.index("size")] * doubts[:, Doubts._fields.index("smallness")])
     )
-    prior = np.array(start._replace(unseen_groups=2 * typical / gain, rare=0.3 * typical, salt=0.1 * typical))
+    prior = np.array(
+        start._replace(
+            unseen_groups=2 * typical / gain, rare=0.3 * typical, salt=0.1 * typical, new_anion=typical
+        )
+    )
     weights = prior.copy()
     for _ in range(_ROUNDS):
         variances = doubts @ weights
@@ -59,7 +66,7 @@ def _likeliest(doubts: Vector, squares: Vector) -> Vector:
     return weights
 
 
-def _balance(weights: Vector, doubts: Vector, squares: Vector, rare: Vector) -> Vector:
+def _balance(weights: Vector, doubts: Vector, squares: Vector, rare: NDArray[np.bool_]) -> Vector:
     """Errors with rare groups have tails of their own, so bring both classes toward 95%."""
     of_rare = np.isin(Doubts._fields, ("unseen_groups", "rare"))
     trust = rare.sum() / (rare.sum() + _CLASS_ROWS)

@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 
 from gcadd.errors import UsageError
 from gcadd.models.fitted.features import extended_features
-from gcadd.models.fitted.form import Form
 from gcadd.models.fitted.interval import Sum
 from gcadd.models.properties import Property
 from gcadd.models.subject import Subject
@@ -15,9 +14,6 @@ from gcadd_build.fit.validation import FOLDS, FitResult, Label, predict, shuffle
 FEWEST_COMPOUNDS = 20
 LARGEST_VALUE = 1e20
 SMALLEST_RANGE = 1e-25
-
-_ANY_SIGN = (Form(), Form(volume_power=0.5), Form(volume_power=1.0))
-_POSITIVE_ONLY = (Form(power=2.5),)
 
 
 def fit_model(
@@ -39,8 +35,7 @@ def fit_model(
     ]
     keys = sorted({sample.key for sample in samples}, key=shuffled_rank)
     _check(values, len(keys))
-    positive = min(values) > 0 and not spec.logarithm
-    recipe = Recipe(spec, _ANY_SIGN + _POSITIVE_ONLY * (positive and max(values) < 10 * min(values)))
+    recipe = Recipe(spec)
     fold_by_key = {key: position % FOLDS for position, key in enumerate(keys)}
     folds = [fold_by_key[sample.key] for sample in samples]
     results: list[Sum | None] = [None] * len(samples)

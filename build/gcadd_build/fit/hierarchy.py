@@ -4,19 +4,12 @@ from functools import cache
 
 from gcadd.models.fitted.parts import parts_of
 
-GROUP = "group"
-
 # A family's likely spread of coefficients, in units of the noise. The data move each from here.
 EXPECTED = {
-    "constant": 100.0,
-    "element": 3.0,
-    "type": 1.0,
-    "Size": 3.0,
-    "Ion": 1.5,
-    "Share": 2.0,
-    "donor": 1.0,
-}
-OTHERWISE_EXPECTED = 0.4
+    "constant": 100.0, "donor": 1.0, "element": 3.0, "type": 1.0, "polar group": 0.6, "charged group": 0.6,
+    "lone group": 5.0, "Size": 3.0, "Ion": 1.5, "Share": 1.0,
+}  # fmt: skip
+OTHERWISE_EXPECTED = 0.3
 
 
 def is_correction(name: str) -> bool:
@@ -49,10 +42,18 @@ def _relatives(family: str, detail: str) -> list[tuple[str, str]]:
         return [("kind", "any"), *([("kind", kind), ("kind", size)] if size else [])]
     if family in ("Link", "Ring bond"):
         return [("end", end) for end in detail.split(" to ")]
+    if family in ("In ring", "Heteroaromatic"):
+        return [("type", detail.partition("/")[0])]
     if family == "Together":
         return [("side", side) for side in detail.split(" and ")]
     return []
 
 
 def family_of(name: str) -> str:
-    return name.partition(": ")[0] if is_correction(name) else GROUP
+    if is_correction(name):
+        return name.partition(": ")[0]
+    if "/" not in name or "(+)" in name or "(-)" in name:
+        return "charged group"
+    return (
+        "carbon group" if set(name.partition("/")[2]) <= set("HC:=#234") and name[0] == "C" else "polar group"
+    )

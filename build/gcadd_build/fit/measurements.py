@@ -3,13 +3,14 @@
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
-from gcadd.errors import StructureError
+from gcadd.errors import FileError, StructureError
 from gcadd.models.fitted.features import Features, extended_features
 from gcadd.models.fitted.shipped import DESCRIPTORS
 from gcadd.models.subject import read_subject
 from gcadd_build.datasets import external
 from gcadd_build.datasets.measured import Measurement, load_measurements
 from gcadd_build.fit.catalogue import PLANS
+from gcadd_build.fit.general import FEWEST_COMPOUNDS
 from gcadd_build.fit.table import Sample
 from gcadd_build.fit.validation import Label
 
@@ -52,6 +53,11 @@ def load_data(with_external: bool, mapper: Callable[..., Iterable[Any]] = map) -
                 data_set.samples.append(Sample(*compound, row.value))
                 data_set.labels.append(Label(row.smiles, row.name, row.source))
                 data_set.splits.append(split)
+        if len(data_set.samples) < FEWEST_COMPOUNDS:
+            raise FileError(
+                f"build/data has {len(data_set.samples)} compounds for the table {table}, too few to fit",
+                f"It takes {FEWEST_COMPOUNDS}. A property without that many salts needs for_salts=False.",
+            )
     return data
 
 

@@ -4,8 +4,6 @@ import os
 import shutil
 import time
 from collections.abc import Callable
-from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 
 from filelock import FileLock
@@ -13,15 +11,19 @@ from filelock import FileLock
 from gcadd.models.fitted import shipped
 from gcadd_build.bundle.steps import ROOT, digest, files_in
 from gcadd_build.datasets import external
+from gcadd_build.evidence import write_evidence
 from gcadd_build.fit.differences import first_difference
 from gcadd_build.fit.results import TABLES, Result, read_results, write_fits
+from gcadd_build.solvation.refit import write_parameters
 
 DATA = ROOT / "gcadd" / "data"
 CACHE = ROOT / ".cache" / "fit"
 
 _BUILD = ROOT / "build" / "gcadd_build"
 _MEASUREMENTS = [ROOT / "build" / "data", _BUILD / "datasets"]
-_PREDICTOR = [ROOT / "gcadd" / name for name in ("structure", "groups", "models", "data/published")]
+_PREDICTOR = [
+    ROOT / "gcadd" / name for name in ("structure", "groups", "models", "ionic_liquids", "data/published")
+]
 _STAMP = ".inputs"
 
 
@@ -35,7 +37,7 @@ def refit_all(*, check: bool = False, force: bool = False) -> list[str]:
         inputs.append(DATA / TABLES)
 
     def step(name: str, make: Callable[[Path], object], *more_inputs: Path, only: str = "") -> list[str]:
-        folder = _made(name, make, digest([*inputs, *(path for path in more_inputs if path.exists())]), force)
+        folder = _made(name, make, digest([*inputs, *more_inputs]), force)
         return _adopt(folder / only, DATA / only, check)
 
     CACHE.mkdir(parents=True, exist_ok=True)
@@ -43,13 +45,9 @@ def refit_all(*, check: bool = False, force: bool = False) -> list[str]:
         differences = step("tables", lambda folder: write_fits(folder, with_external, _report), only=TABLES)
         shipped.shipped_model.cache_clear()
         shipped.comparison.cache_clear()
-        if find_spec("gcadd_build.solvation") and find_spec("gcadd_build.solvation.refit"):  # TEMPORARY
-            write_parameters = import_module("gcadd_build.solvation.refit").write_parameters
-            differences += step("solvation", write_parameters, _BUILD / "solvation", DATA / TABLES)
-        if find_spec("gcadd_build.evidence"):  # TEMPORARY
-            write_evidence = import_module("gcadd_build.evidence").write_evidence
-            sources = (_BUILD / "evidence.py", _BUILD / "evidence", ROOT / "gcadd" / "evidence")
-            differences += step("evidence", lambda folder: write_evidence(load_results(), folder), *sources)
+        differences += step("solvation", write_parameters, _BUILD / "solvation", DATA / TABLES)
+        sources = (_BUILD / "evidence.py", ROOT / "gcadd" / "evidence")
+        differences += step("evidence", lambda folder: write_evidence(load_results(), folder), *sources)
     return differences
 
 

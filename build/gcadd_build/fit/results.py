@@ -23,7 +23,7 @@ _ROWS = "rows.json"
 class Result(NamedTuple):
     """A table and its validation. `rows` is empty for an `external` one whose data is not at hand.
 
-    `model` is None for the refractive index, which is derived. `statistics` is by class, as `summarise` gives it.
+    `model` is None for the refractive index, which is derived. `statistics` is as `summarise` gives it.
     """
 
     spec: Property

@@ -15,9 +15,9 @@ from scipy.linalg import cho_solve, lapack
 Vector = NDArray[np.float64]
 Matrix = Any  # a SciPy sparse array
 
-ROUNDS = 5
-HUBER = 1.0  # residuals past this many times the noise count about linearly
+HUBER = 0.7  # residuals past this many times the noise count about linearly
 PRIOR_STRENGTH = 1.0  # how many well-measured coefficients a family's expected spread counts for
+_SPREAD_LIMITS = (0.02, 1000.0)  # times the expected spread
 _LEAST_NOISE = 1e-4  # of the targets' spread; keeps the equations well conditioned on exact data
 
 
@@ -70,28 +70,39 @@ class Solution(NamedTuple):
         return np.sqrt(self.posterior.variances(combinations @ sparse.diags_array(self.spreads)))
 
 
-def solve(design: Matrix, targets: Vector, families: NDArray[np.intp], expected: Vector) -> Solution:
-    """`expected` is each family's likely spread of coefficients, in units of the noise."""
-    scale = float(np.std(targets)) or 1.0
-    noise = 0.15 * scale
-    variances = (expected * noise) ** 2
-    weights = np.ones(len(targets))
-    for _ in range(ROUNDS):
-        spreads, precision = np.sqrt(variances)[families], np.sqrt(weights) / noise
+class Ridge:
+    """The penalties, noise and row weights, which each `step` brings nearer their best.
+
+    `expected` is each family's likely spread of coefficients, in units of the noise.
+    """
+
+    def __init__(self, targets: Vector, families: NDArray[np.intp], expected: Vector) -> None:
+        self.targets, self.families, self.expected = targets, families, expected
+        scale = float(np.std(targets)) or 1.0
+        self.least_noise = _LEAST_NOISE * scale
+        self.noise = 0.15 * scale
+        self.spreads: Vector = (expected * self.noise)[families]
+        self.weights = np.ones(len(targets))
+
+    def step(self, design: Matrix) -> Solution:
+        precision = np.sqrt(self.weights) / self.noise
         scaled = design.copy()
-        scaled.data *= spreads[design.indices] * np.repeat(precision, np.diff(design.indptr))
-        posterior = Posterior(scaled, precision * targets)
-        coefficients = posterior.mean * spreads
-        residuals = targets - design @ coefficients
-        determined = np.bincount(families, posterior.determined(), len(expected))
-        freedom = max(len(targets) - determined.sum(), 1.0)
-        inflated = residuals * np.sqrt(len(targets) / freedom)
-        typical = max(float(np.mean(np.abs(inflated))), _LEAST_NOISE * scale)
-        weights = 1 / np.sqrt(1 + (inflated / (HUBER * typical)) ** 2)
-        noise = max(float(np.sqrt(np.mean(weights * inflated**2))), _LEAST_NOISE * scale)
-        squares = np.bincount(families, coefficients**2, len(expected))
-        variances = (squares + PRIOR_STRENGTH * (expected * noise) ** 2) / (determined + PRIOR_STRENGTH)
-    return Solution(coefficients, residuals, spreads, posterior)
+        scaled.data *= self.spreads[design.indices] * np.repeat(precision, np.diff(design.indptr))
+        posterior = Posterior(scaled, precision * self.targets)
+        coefficients = posterior.mean * self.spreads
+        return Solution(coefficients, self.targets - design @ coefficients, self.spreads, posterior)
+
+    def learn_from(self, solution: Solution) -> None:
+        rows, families = len(self.targets), self.families
+        determined = np.maximum(np.bincount(families, solution.posterior.determined()), 1e-9)
+        inflated = solution.residuals * np.sqrt(rows / max(rows - determined.sum(), 1.0))
+        typical = max(float(np.mean(np.abs(inflated))), self.least_noise)
+        self.weights = 1 / np.sqrt(1 + (inflated / (HUBER * typical)) ** 2)
+        self.noise = max(float(np.sqrt(np.mean(self.weights * inflated**2))), self.least_noise)
+        shown = np.sqrt(np.bincount(families, solution.coefficients**2) / determined)
+        expected = self.expected * self.noise
+        trust = determined / (determined + PRIOR_STRENGTH)
+        self.spreads = (expected * np.clip(shown / expected, *_SPREAD_LIMITS) ** trust)[families]
 
 
 def _gram(matrix: Matrix) -> Vector:

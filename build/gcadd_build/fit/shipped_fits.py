@@ -11,7 +11,7 @@ from functools import partial
 
 from threadpoolctl import threadpool_limits
 
-from gcadd.models.fitted.descriptors import NEVER_NEGATIVE, zero_by_definition
+from gcadd.models.fitted.descriptors import NEVER_NEGATIVE, held_at_zero
 from gcadd.models.fitted.interval import Sum
 from gcadd.models.fitted.model import Model
 from gcadd.models.fitted.shipped import DESCRIPTORS
@@ -110,10 +110,8 @@ def _predict_validate_split() -> Predictions:
 
 
 def predict_descriptor(model: Model, sample: Sample) -> Sum | None:
-    result, letter = predict(model, sample), model.spec.id
-    if result and (
-        zero_by_definition(letter, sample.features) or (letter in NEVER_NEGATIVE and result.value < 0)
-    ):
+    result = predict(model, sample)
+    if result and held_at_zero(model.spec.id, sample.features, result.value):
         return result._replace(value=0.0)
     return result
 

@@ -5,6 +5,7 @@ of the same line in each donor: a model of a related property. All are linear in
 collapse into one number for each line.
 """
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain
@@ -19,10 +20,12 @@ from gcadd.models.fitted.form import Form
 from gcadd.models.fitted.model import Domain, Entry, Model
 from gcadd.models.properties import Property
 from gcadd_build.fit.hierarchy import EXPECTED, OTHERWISE_EXPECTED, family_of, is_correction, shared_by
-from gcadd_build.fit.ridge import Matrix, Solution, Vector, solve
+from gcadd_build.fit.ridge import Matrix, Ridge, Solution, Vector
 
 OWN_COEFFICIENT_FROM = 3  # a correction that fewer compounds have only borrows from its relatives
-NEGLIGIBLE = 0.03  # of the typical error: a line that matters less than this is left out of the table
+NEGLIGIBLE = 0.25  # of the noise: a line that matters less than this is left out of the table
+ROUNDS = 7  # of learning the penalties
+LARGE_SET, ROUNDS_IF_LARGE = 2000, 3  # many compounds settle them sooner
 DIGITS = 6
 
 
@@ -35,13 +38,13 @@ class Sample(NamedTuple):
 
 
 class Recipe(NamedTuple):
-    """How to fit. Of several `forms`, the one with the least leave-one-out error is taken.
+    """How to fit. Without a `form`, the one with the least leave-one-out error is taken.
 
     The noise of a measurement is taken to grow as (size in atoms) ** `noise_growth`.
     """
 
     spec: Property
-    forms: tuple[Form, ...] = (Form(),)
+    form: Form | None = None
     positive: bool = False
     noise_growth: float = 0.0
 
@@ -60,7 +63,8 @@ class _Trial(NamedTuple):
     solution: Solution
     slopes: Vector  # from a row's residual to an error in the value
     centre: float
-    unit: float  # the typical weight of one count in a row
+    mixing: Matrix  # the layout's, with zeros for the corrections that were left out
+    least: float  # the smallest contribution that matters
 
 
 def fit_table(
@@ -68,37 +72,44 @@ def fit_table(
 ) -> Model:
     """A model without its interval."""
     layout = _lay_out(samples, donors)
-    trials = [_try_form(form, samples, recipe, layout) for form in recipe.forms]
+    trials = [_try_form(form, samples, recipe, layout) for form in _forms(samples, recipe)]
     trial = trials[0] if len(trials) == 1 else min(trials, key=_left_out_error)
     coefficients = trial.solution.coefficients
-    contributions = layout.mixing @ coefficients[:-1]
-    errors: list[float | None] = [None] * (len(layout.lines) + 1)
+    contributions = [*(trial.mixing @ coefficients[:-1]).tolist(), coefficients[-1] + trial.centre]
+    errors: list[float | None] = [None] * len(contributions)
     if standard_errors:
-        combinations = sparse.block_diag([layout.mixing, [[1.0]]], format="csr")
-        errors = [
-            rounded(error, 3) for error in trial.solution.standard_errors(sparse.csr_array(combinations))
-        ]
+        combinations = sparse.csr_array(sparse.block_diag([trial.mixing, [[1.0]]]))
+        errors = [rounded(error, 3) for error in trial.solution.standard_errors(combinations)]
 
-    constant = [rounded(coefficients[-1] + trial.centre), errors[-1], len(samples)]
-    terms: dict[str, Entry] = {CONSTANT: constant}
+    constant = contributions.pop()
+    # Values such as 100000.02 ± 0.01 need more digits in the constant than in any other line.
+    digits = DIGITS + max(0, int(math.log10(1 + abs(constant) / trial.least)) - 3)
+    terms: dict[str, Entry] = {CONSTANT: [rounded(constant, digits), errors.pop(), len(samples)]}
     parts = _parts(layout, coefficients, donors)
-    model = Model(recipe.spec, terms, _domain(samples, recipe), form=trial.form, parts=parts)
-    least = NEGLIGIBLE * float(np.mean(np.abs(trial.solution.residuals))) / trial.unit
-    usual_counts = np.maximum(abs(layout.counts).sum(axis=0), 1e-9) / np.maximum(layout.support, 1e-9)
-    for name, value, error, support, usual in zip(
-        layout.lines, contributions.tolist(), errors, layout.support.tolist(), usual_counts, strict=False
+    model = Model(recipe.spec, terms, domain_of(samples, recipe.positive), form=trial.form, parts=parts)
+    for name, value, error, support in zip(
+        layout.lines, contributions, errors, layout.support.tolist(), strict=True
     ):
-        if is_correction(name):
-            matters = abs(value) * usual > least
-        else:
-            matters = support or abs(value - model.from_parts(name)) > least
-        if matters:
+        if value if is_correction(name) else (support or abs(value - model.from_parts(name)) > trial.least):
             terms[name] = [rounded(value), error, support]
     return model
 
 
 def rounded(number: float, digits: int = DIGITS) -> float:
     return float(f"{number:.{digits}g}")
+
+
+def _forms(samples: Sequence[Sample], recipe: Recipe) -> list[Form]:
+    if recipe.form is not None:
+        return [recipe.form]
+    values = [sample.value for sample in samples]
+    like_a_temperature = max(values) < 10 * min(values) and min(values) > 0 and not recipe.spec.logarithm
+    return [
+        Form(),
+        Form(volume_power=0.5),
+        Form(volume_power=1.0),
+        *([Form(power=2.5)] if like_a_temperature else []),
+    ]
 
 
 def _lay_out(samples: Sequence[Sample], donors: Sequence[Model]) -> _Layout:
@@ -108,12 +119,15 @@ def _lay_out(samples: Sequence[Sample], donors: Sequence[Model]) -> _Layout:
     lines = sorted(names, key=lambda name: (is_correction(name), name))
     counts = _matrix(rows, {name: position for position, name in enumerate(lines)})
 
+    # Water or chloroform is a group that no other compound has: its value says little about any other.
+    alone = [sample.features.groups for sample in samples if sum(sample.features.groups.values()) == 1]
+    lone = {name for name in chain.from_iterable(alone) if seen[name] == 1}
     sharing = Counter(key for name in seen for key in shared_by(name))
     recipes: list[dict[tuple[str, str], float]] = []
     for name in lines:
         recipe = {key: count for key, count in shared_by(name).items() if key in sharing}
         if seen[name] >= (OWN_COEFFICIENT_FROM if is_correction(name) else 1):
-            recipe[family_of(name), name] = 1
+            recipe["lone group" if name in lone else family_of(name), name] = 1
         recipes.append(recipe)
     columns = sorted(set(chain.from_iterable(recipes)))
     blocks = [_matrix(recipes, {key: position for position, key in enumerate(columns)})]
@@ -152,15 +166,28 @@ def _try_form(form: Form, samples: Sequence[Sample], recipe: Recipe, layout: _La
     weights /= weights.mean()
     scales = weights * [form.scale(sample.features) for sample in samples]
     centre = float(np.average(totals, weights=weights**2))
-    design = sparse.hstack(
-        [sparse.diags_array(scales) @ layout.counts @ layout.mixing, sparse.csr_array(weights[:, None])],
-        format="csr",
-    )
+    counts = sparse.diags_array(scales) @ layout.counts
+
+    def design_with(mixing: Matrix) -> Matrix:
+        return sparse.hstack([counts @ mixing, sparse.csr_array(weights[:, None])], format="csr")
+
     names, families = np.unique([family for family, _ in layout.columns] + ["constant"], return_inverse=True)
     expected = np.array([EXPECTED.get(name.rstrip(" 0123456789"), OTHERWISE_EXPECTED) for name in names])
-    unit = float(scales.mean())
-    solution = solve(design, weights * (totals - centre), families, expected / unit)
-    return _Trial(form, solution, slopes / weights, centre, unit)
+    ridge = Ridge(weights * (totals - centre), families, expected / scales.mean())
+    design = design_with(layout.mixing)
+    for _ in range(ROUNDS_IF_LARGE if len(samples) > LARGE_SET else ROUNDS):
+        solution = ridge.step(design)
+        ridge.learn_from(solution)
+    least = NEGLIGIBLE * ridge.noise / float(scales.mean())
+    mixing = _without_small_corrections(layout, layout.mixing @ solution.coefficients[:-1], least)
+    return _Trial(form, ridge.step(design_with(mixing)), slopes / weights, centre, mixing, least)
+
+
+def _without_small_corrections(layout: _Layout, contributions: Vector, least: float) -> Matrix:
+    """A breakdown should be short, so the last solution makes do without the lines that hardly matter."""
+    usual_counts = np.where(layout.support > 0, layout.counts.sum(axis=0) / np.maximum(layout.support, 1), 1)
+    kept = (np.abs(contributions) * usual_counts > least) | [not is_correction(name) for name in layout.lines]
+    return sparse.diags_array(kept.astype(float)) @ layout.mixing
 
 
 def _left_out_error(trial: _Trial) -> float:
@@ -180,7 +207,7 @@ def _parts(layout: _Layout, coefficients: Vector, donors: Sequence[Model]) -> di
     return {name: rounded(parts[name]) for name in sorted(parts)}
 
 
-def _domain(samples: Sequence[Sample], recipe: Recipe) -> Domain:
+def domain_of(samples: Sequence[Sample], positive: bool = False) -> Domain:
     salts = sum(sample.features.is_salt for sample in samples)
     elements: Iterable[str] = chain.from_iterable(sample.features.elements for sample in samples)
     sizes = [sample.features.size for sample in samples]
@@ -193,5 +220,6 @@ def _domain(samples: Sequence[Sample], recipe: Recipe) -> Domain:
         max(sizes),
         min(values),
         max(values),
-        recipe.positive,
+        positive,
+        sorted({anion for sample in samples for anion in sample.features.anions}),
     )

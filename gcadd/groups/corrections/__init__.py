@@ -7,18 +7,21 @@ numbers in every release, so a change to any count here is a new set under a new
 from gcadd.groups.corrections.functions import add_functions, find_functions
 from gcadd.groups.corrections.pairs import add_pairs
 from gcadd.groups.corrections.rings import add_rings
-from gcadd.groups.corrections.skeleton import add_skeleton
+from gcadd.groups.corrections.skeleton import add_links, add_ring_members
 from gcadd.groups.corrections.tally import Tally
 from gcadd.groups.corrections.whole import add_whole_molecule
+from gcadd.groups.counting import Groups
 from gcadd.structure.compound import Compound
 
 
-def count_corrections(compound: Compound) -> Tally:
+def count_corrections(compound: Compound, groups: Groups) -> Tally:
     tally = Tally()
     flat = add_rings(tally, compound)
     functions = find_functions(compound, flat)
     add_functions(tally, functions, flat)
     add_pairs(tally, functions, flat)
-    add_skeleton(tally, compound, functions, flat)
-    add_whole_molecule(tally, compound, functions)
+    add_links(tally, compound, functions, flat)
+    if compound.rings:
+        add_ring_members(tally, groups, flat)
+    add_whole_molecule(tally, compound, groups, functions)
     return tally

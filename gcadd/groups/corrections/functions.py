@@ -101,7 +101,7 @@ def _nitrogen(atom: Atom, flat: set[Atom]) -> str:
     if atom.charge:
         return "anion"
     if atom.aromatic:
-        return "amidinium N" if any([n.charge > 0 and n.element == "C" for n in bonds]) else "pyridine N"
+        return "amidinium N" if any(n.charge > 0 and n.element == "C" for n in bonds) else "pyridine N"
     if DOUBLE in bonds.values():
         if atom in flat:
             return "azole N"
@@ -126,7 +126,7 @@ def _nitrogen(atom: Atom, flat: set[Atom]) -> str:
         return "aniline " + ending
     if partners:
         return ("amidine " if "CN" in partners else "enamine ") + ending
-    return ("amine " if all([n.element == "C" for n in bonds]) else "hydrazine ") + ending
+    return ("amine " if all(n.element == "C" for n in bonds) else "hydrazine ") + ending
 
 
 def _oxygen(atom: Atom, flat: set[Atom]) -> str:

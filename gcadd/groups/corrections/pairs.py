@@ -26,7 +26,7 @@ _CLASSES = {
     "charge": ("cation", "amidinium N", "carboxylate", "N-oxide"),
 }
 CLASS_OF = {function: name for name, functions in _CLASSES.items() for function in functions}
-ALKYL = "C"
+ALKYL = "carbon"
 
 _Carried = dict[Atom, dict[str, list[Atom]]]  # skeleton atom → the class of each substituent → its atoms
 
@@ -59,6 +59,10 @@ def _substituents(functions: Functions, flat: set[Atom]) -> _Carried:
         for carrier in atom.bonds:
             if carrier.element == "C" and carrier not in functions and not (atom in flat and carrier in flat):
                 carried.setdefault(carrier, {}).setdefault(name, []).append(atom)
+    for carrier in [atom for atom in carried if atom not in flat]:
+        for atom in (carrier, *carrier.bonds):
+            if atom.element == "C" and atom.degree == 4 and [n.element for n in atom.bonds].count("C") > 2:
+                carried.setdefault(atom, {})[ALKYL] = [atom]
     for atom in flat:
         if len(atom.bonds) > 2 and atom not in functions:
             for neighbour in atom.bonds:

@@ -35,7 +35,7 @@ def add_rings(tally: Tally, compound: Compound) -> set[Atom]:
 
 def _flat_kind(ring: Ring) -> str:
     size = len(ring)
-    if size == 6 and all([ring[i].bonds[ring[i - 1]] == AROMATIC for i in range(6)]):
+    if size == 6 and all(ring[i].bonds[ring[i - 1]] == AROMATIC for i in range(6)):
         nitrogens = [atom.element for atom in ring].count("N")
         return ("benzene", "pyridine", "diazine", "triazine")[min(nitrogens, 3)]
     if size != 5:
@@ -72,6 +72,6 @@ def _other_kind(ring: Ring) -> str:
         if unsaturated >= len(ring) - 2 > 2
         else "unsaturated"
     )
-    hetero = "carbocycle" if all([atom.element == "C" for atom in ring]) else "heterocycle"
+    hetero = "carbocycle" if all(atom.element == "C" for atom in ring) else "heterocycle"
     size = f"{LARGE_RING} or more" if len(ring) >= LARGE_RING else len(ring)
     return f"{kind} {hetero} of {size}"

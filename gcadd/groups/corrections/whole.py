@@ -1,65 +1,99 @@
-"""Corrections for the molecule as a whole: size, symmetry, and polar groups that do not simply add up."""
+"""Corrections for the molecule as a whole: size, shape, and polar groups that do not simply add up."""
 
 import math
 
 from gcadd.groups.corrections.functions import Functions
 from gcadd.groups.corrections.tally import Tally
+from gcadd.groups.counting import Groups
 from gcadd.structure.compound import Compound
 from gcadd.structure.molecule import Atom
 
 _KINDS = {
     "OH": ("alcohol", "phenol", "enol", "other OH"),
     "acid": ("acid", "oxoacid OH"),
-    "amine NH": (
-        "amine NH2", "amine NH", "aniline NH2", "aniline NH", "hydrazine NH2", "hydrazine NH", "amidine NH2",
-        "amidine NH", "enamine NH2", "enamine NH",
+    "amine": ("amine NH2", "amine NH", "amine N"),
+    "other NH": (
+        "aniline NH2", "aniline NH", "hydrazine NH2", "hydrazine NH", "amidine NH2", "amidine NH",
+        "enamine NH2", "enamine NH",
     ),
     "amide NH": ("amide NH2", "amide NH", "imide NH", "sulfonamide NH2", "sulfonamide NH", "pyrrole NH"),
-    "base": ("amine N", "pyridine N", "azole N", "imine N"),
+    "N=": ("pyridine N", "azole N", "imine N"),
     "ether": ("ether", "aryl ether"),
-    "carbonyl": ("ketone", "aldehyde", "ester", "carbonate", "carbamate"),
+    "C=O": ("ketone", "aldehyde", "ester", "carbonate", "carbamate"),
     "dipole": ("amide", "urea", "nitro", "nitrile", "sulfonyl", "sulfoxide", "phosphoryl", "N-oxide"),
     "F": ("fluoride",),
     "Cl/Br/I": ("chloride", "bromide", "iodide"),
 }  # fmt: skip
 KIND_OF = {function: name for name, functions in _KINDS.items() for function in functions}
+SHORT_TAIL = 6
+_SMALL = 3  # atoms added to a divisor, so that the smallest molecules do not dominate
 
 
-def add_whole_molecule(tally: Tally, compound: Compound, functions: Functions) -> None:
+def add_whole_molecule(tally: Tally, compound: Compound, groups: Groups, functions: Functions) -> None:
     size = len(compound.atoms)
     tally.add("Size: logarithm", (), math.log(size))
-    tally.add("Size: reciprocal", (), 1 / size)
-    tally.add("Shape: symmetry", (), math.log(size / _distinct_atoms(compound.atoms)))
+    tally.add("Size: smallness", (), _SMALL / (size + _SMALL))
+    tally.add("Shape: symmetry", (), _symmetry(compound.atoms))
     elements = compound.elements
     if elements.keys() == {"C", "H"}:
-        tally.add("Shape: hydrocarbon", (), math.sqrt(size))
+        saturated = all(group.startswith("C sp3") for group in groups)
+        tally.add(f"Shape: {'' if saturated else 'un'}saturated hydrocarbon", (), math.log(1 + size))
     if "H" not in elements:
-        tally.add("Shape: no hydrogen", (), math.sqrt(size))
-    if compound.ring_count:
-        tally.add("Shape: rings", (), math.sqrt(compound.ring_count))
+        tally.add("Shape: no hydrogen")
+    tally.add("Shape: rings", (), math.sqrt(compound.ring_count))
+    _add_tails(tally, groups)
+    _add_polar_groups(tally, functions, size)
     if compound.is_salt:
         for sign, ions in (("cation", compound.cations), ("anion", compound.anions)):
             for ion in ions:
-                tally.add(f"Ion: {sign} size, logarithm", ion, math.log(len(ion)))
-                tally.add(f"Ion: {sign} size, reciprocal", ion, 1 / len(ion))
-                tally.add(f"Ion: {sign} symmetry", ion, math.log(len(ion) / _distinct_atoms(ion)))
+                tally.add(f"Ion: {sign} size", ion, math.log(len(ion)))
+                tally.add(f"Ion: {sign} smallness", ion, _SMALL / (len(ion) + _SMALL))
+                tally.add(f"Ion: {sign} symmetry", ion, _symmetry(ion))
+        donors = [atom for ion in compound.cations for atom in ion if atom.hydrogens and atom.element == "N"]
+        tally.add("Ion: protic cation", donors, bool(donors))
+
+
+def _add_tails(tally: Tally, groups: Groups) -> None:
+    methylenes = groups.get("C sp3/H2C2")
+    if not methylenes:
+        return
+    chain = {atom for atom in methylenes if not atom.ring_system}
+    tally.add("Shape: flexibility", chain, math.sqrt(len(chain)))
+    for methyl in groups.get("C sp3/H3C", ()):
+        tail = [methyl]
+        for atom in tail:
+            tail += [n for n in atom.bonds if n in chain and n not in tail[-2:]]
+        tally.add("Shape: alkyl tail", tail, math.log(len(tail)))
+        tally.add("Shape: long tail", tail, max(0, len(tail) - SHORT_TAIL) ** 0.5)
+
+
+def _add_polar_groups(tally: Tally, functions: Functions, size: int) -> None:
     kinds: dict[str, list[Atom]] = {}
     for atom, function in functions.items():
         if function in KIND_OF:
             kinds.setdefault(KIND_OF[function], []).append(atom)
+    if "acid" in kinds and "amine" in kinds:
+        tally.add("Ion: zwitterion", kinds["acid"] + kinds["amine"])
     total = sum(map(len, kinds.values()))
     for kind, atoms in kinds.items():
-        tally.add("Saturation: " + kind, atoms, math.sqrt(len(atoms)))
-        tally.add("Share: " + kind, atoms, len(atoms) / size)
+        count = len(atoms)
+        tally.add("Repeated: " + kind, atoms, count - math.sqrt(count))
+        tally.add("Share: " + kind, atoms, _SMALL * count / (size + _SMALL))
         for other, others in kinds.items():
             if kind < other:
-                tally.add(f"Together: {kind} and {other}", atoms + others, len(atoms) * len(others) / total)
+                tally.add(f"Together: {kind} and {other}", atoms + others, count * len(others) / total)
 
 
-def _distinct_atoms(atoms: list[Atom]) -> int:
-    """How many kinds of atom there are, looking three bonds far."""
-    colours = {atom: hash((ord(atom.element[-1]), atom.hydrogens, len(atom.bonds))) for atom in atoms}
+def _symmetry(atoms: list[Atom]) -> float:
+    """The logarithm of the atoms for each kind of atom, looking three bonds far."""
+    colours = {atom: atom.element + str(atom.hydrogens) for atom in atoms}
+    kinds: dict[tuple[str, ...], str] = {}
     for _ in range(3):
-        colour_of = colours.__getitem__
-        colours = {atom: hash((own, sum(map(colour_of, atom.bonds)))) for atom, own in colours.items()}
-    return len(set(colours.values()))
+        kinds, colour_of = {}, colours.__getitem__
+        colours = {
+            atom: kinds.setdefault((own, *sorted(map(colour_of, atom.bonds))), chr(len(kinds)))
+            for atom, own in colours.items()
+        }
+        if len(kinds) == len(atoms):
+            break
+    return math.log(len(atoms) / len(kinds))

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from gcadd.models.fitted.model import Model
 
 _NAMES_SHOWN = 6
+_ROUNDING = 1e-4
 
 
 def refusal(model: "Model", subject: Subject, features: Features) -> Estimate:
@@ -22,31 +23,40 @@ def refusal(model: "Model", subject: Subject, features: Features) -> Estimate:
         reason = f"The model lacks {_groups(missing)}."
         terms = table_terms(model, subject, features)
         return Estimate(model.spec, model.label, reason=reason, terms=terms)
-    reason = "The groups sum to zero or less, which is not physical: the compound is unlike those measured."
+    reason = "The groups do not sum to a physical value: the compound is too unlike those measured."
     return Estimate(model.spec, model.label, reason=reason)
 
 
 def domain_warnings(model: "Model", subject: Subject, features: Features, result: Sum) -> list[str]:
+    support = _support(model, features, result)
     return [
-        *_support(model, features, result),
-        *_undetermined(model, features),
+        *support,
+        *(_undetermined(model, features) if model.features == PAPERS or not support else ()),
         *_kind(model, subject, features),
         *_range(model, features, result),
     ]
 
 
 def _undetermined(model: "Model", features: Features) -> list[str]:
+    counts = {CONSTANT: 1, **features.groups, **features.corrections} if model.undetermined else {}
     for direction in model.undetermined:
-        counts = {CONSTANT: 1, **features.groups, **features.corrections}
-        if abs(sum(count * direction.get(name, 0.0) for name, count in counts.items())) > 1e-6:
-            return ["The measured compounds do not fix the sum of these groups, so the value is arbitrary."]
+        if abs(sum(count * direction.get(name, 0.0) for name, count in counts.items())) > _ROUNDING:
+            outcome = (
+                "the value is arbitrary" if model.features == PAPERS else "the interval may be far too narrow"
+            )
+            return [
+                "No measured compounds combine these groups in such proportions, so the data do not fix "
+                f"this sum and {outcome}."
+            ]
     return []
 
 
 def _support(model: "Model", features: Features, result: Sum) -> list[str]:
-    if result.least_support >= RARE_BELOW:
+    if result.least_support >= RARE_BELOW and model.features != PAPERS:
         return []
     support = {name: model.terms[name][2] if name in model.terms else 0 for name in features.groups}
+    if model.features == PAPERS:
+        support |= {name: model.terms[name][2] for name in features.corrections if name in model.terms}
     warnings = []
     if foreign := model.foreign_elements(features):
         elements = " or ".join(NAMES[element] for element in foreign)
@@ -66,6 +76,8 @@ def _kind(model: "Model", subject: Subject, features: Features) -> list[str]:
         warnings.append("The model was fitted to neutral compounds only, and this is a salt.")
     elif not features.is_salt and not domain.neutral:
         warnings.append("The model was fitted to salts only, and this is a neutral compound.")
+    elif anions := model.new_anions(features):
+        warnings.append(f"No salt measured for this property has the anion {' or '.join(anions)}.")
     if sum(features.groups.values()) == 1:
         warnings.append(
             "The molecule is a single group, so there is nothing to add up: prefer a measured value."

@@ -1,5 +1,8 @@
 """Abraham's descriptors from fitted groups, held to what is true by definition."""
 
+import re
+from functools import lru_cache
+
 from gcadd.models.estimate import Estimate, Term
 from gcadd.models.fitted.features import Features, extended_features
 from gcadd.models.fitted.shipped import DESCRIPTORS, shipped_model, table_name
@@ -8,13 +11,25 @@ from gcadd.models.subject import Subject
 BACK_TO_ZERO = "Back to zero"
 NEVER_NEGATIVE = ("A", "B")
 
+_SLIGHT_ACIDITY = 0.03  # without a donor, 98% of solutes have no A; the rest, such as acetone, have more
 
-def zero_by_definition(letter: str, features: Features) -> str:
-    """Why the descriptor is exactly zero for this compound, or nothing."""
+
+def held_at_zero(letter: str, features: Features, value: float) -> tuple[str, bool] | None:
+    """Why the descriptor is zero although its groups sum to `value`, and whether that is certain."""
     elements = features.elements
     if letter != "L" and elements.keys() == {"C", "H"} and elements["H"] == 2 * elements["C"] + 2:
-        return f"{letter} is zero by definition for an acyclic alkane"
-    return ""
+        return f"{letter} is zero by definition for an acyclic alkane", True
+    if letter in NEVER_NEGATIVE and value < 0:
+        return f"{letter} is never negative", False
+    if letter == "A" and value < _SLIGHT_ACIDITY and not any(map(_is_donor, features.groups)):
+        return "A is zero without a hydrogen-bond donor", False
+    return None
+
+
+@lru_cache(maxsize=4096)
+def _is_donor(group: str) -> bool:
+    """Hydrogen on N, O, P, S or a halogen, on an alkyne, or on a carbon with a halogen."""
+    return bool(re.match(r"[NOPS](?!i)[^/]*/H|C sp/H|C sp[23]/H.*(F|Cl|Br|J)|H(F|Cl|Br|I)$", group))
 
 
 def estimate_descriptor(subject: Subject, letter: str) -> Estimate:
@@ -25,11 +40,10 @@ def estimate_descriptor(subject: Subject, letter: str) -> Estimate:
     result = shipped_model(table_name(letter)).estimate(subject)
     if result.value is None or result.low is None or result.high is None:
         return result
-    if reason := zero_by_definition(letter, subject.shared(extended_features)):
-        return _at_zero(result, reason, 0.0)
+    if held := held_at_zero(letter, subject.shared(extended_features), result.value):
+        reason, certain = held
+        return _at_zero(result, reason, 0.0 if certain else result.high - result.value)
     if letter in NEVER_NEGATIVE:
-        if result.value < 0:
-            return _at_zero(result, f"{letter} is never negative", result.high - result.value)
         result.low = max(0.0, result.low)
     return result
 

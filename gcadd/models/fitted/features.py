@@ -1,5 +1,6 @@
 """What a fitted model sees of a compound. A model file names the feature set that it was fitted with."""
 
+from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -7,6 +8,7 @@ from gcadd.groups.corrections import count_corrections
 from gcadd.groups.corrections.tally import Tally
 from gcadd.groups.special import count_special_groups
 from gcadd.models.subject import Subject
+from gcadd.structure.molecule import Atom
 
 EXTENDED = "extended-1"
 PAPERS = "papers-1"
@@ -23,10 +25,11 @@ class Features(NamedTuple):
     mass: float
     elements: dict[str, int]
     is_salt: bool
+    anions: tuple[str, ...]  # their formulas
 
 
 def _corrections(subject: Subject) -> Tally:
-    return count_corrections(subject.compound)
+    return count_corrections(subject.compound, subject.groups)
 
 
 def _special_groups(subject: Subject) -> Tally:
@@ -58,7 +61,14 @@ def _features(subject: Subject, tally: Tally) -> Features:
         compound.molar_mass,
         compound.elements,
         compound.is_salt,
+        tuple(sorted({_formula(ion) for ion in compound.anions})) if compound.is_salt else (),
     )
+
+
+def _formula(atoms: list[Atom]) -> str:
+    counts = Counter(atom.element for atom in atoms) + Counter(H=sum(atom.hydrogens for atom in atoms))
+    ordered = sorted(counts.items(), key=lambda item: (item[0] not in ("C", "H"), item[0]))
+    return "".join(element + (str(count) if count > 1 else "") for element, count in ordered)
 
 
 class FeatureSet(NamedTuple):

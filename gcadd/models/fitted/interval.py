@@ -4,8 +4,6 @@ import math
 from operator import mul
 from typing import NamedTuple
 
-from gcadd.models.fitted.features import Features
-
 RARE_BELOW = 3  # a group is rare if fewer measured compounds have it
 
 
@@ -22,6 +20,7 @@ class Doubts(NamedTuple):
     thin_corrections: float = 0.0
     rare: float = 0.0
     salt: float = 0.0
+    new_anion: float = 0.0
 
 
 class Sum(NamedTuple):
@@ -32,26 +31,6 @@ class Sum(NamedTuple):
     doubts: Doubts
     least_support: int
     stretch: float  # above 1 for a compound larger than any measured, or with an element that none has
-
-
-def doubts_about(
-    features: Features, value: float, slope: float, thin: float, unseen: float, loose: float, rare: bool
-) -> Doubts:
-    """`slope` turns a change in one contribution into a change in the value."""
-    gain = slope * slope
-    size = features.size
-    return Doubts(
-        1.0,
-        value * value,
-        gain * size * size,
-        gain * features.heteroatoms,
-        1 / (size * size),
-        gain * thin,
-        gain * unseen,
-        gain * loose,
-        float(rare),
-        float(features.is_salt),
-    )
 
 
 def half_width(weights: Doubts, result: Sum) -> float:

@@ -1,5 +1,6 @@
 """A fitted model: a table of contributions, and the sum over it."""
 
+import math
 from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
@@ -10,7 +11,7 @@ from gcadd.models.fitted.breakdown import breakdown, derivation, kind_and_words
 from gcadd.models.fitted.cautions import domain_warnings, refusal
 from gcadd.models.fitted.features import EXTENDED, FEATURE_SETS, PAPERS, Features
 from gcadd.models.fitted.form import Form
-from gcadd.models.fitted.interval import RARE_BELOW, Doubts, Sum, doubts_about, half_width
+from gcadd.models.fitted.interval import RARE_BELOW, Doubts, Sum, half_width
 from gcadd.models.fitted.parts import parts_of
 from gcadd.models.properties import Property
 from gcadd.models.subject import Subject
@@ -29,6 +30,7 @@ class Domain(NamedTuple):
     lowest: float
     highest: float
     positive: bool = False
+    anions: Sequence[str] = ()
 
 
 class Row(NamedTuple):
@@ -63,10 +65,14 @@ class Model(NamedTuple):
 
     def estimate(self, subject: Subject) -> Estimate:
         features = subject.shared(FEATURE_SETS[self.features].features)
-        result = self.add_up(features)
-        if result is None or (self.domain.positive and result.value <= 0):
+        try:
+            result = self.add_up(features)
+        except (OverflowError, ZeroDivisionError):
+            result = None
+        spread = half_width(self.interval, result) if result else math.inf
+        if result is None or not math.isfinite(spread) or (self.domain.positive and result.value <= 0):
             return refusal(self, subject, features)
-        value, spread = result.value, half_width(self.interval, result)
+        value = result.value
         low, high = self.bounds(value, spread)
         formula, inputs = derivation(self, subject, features, result)
         return Estimate(
@@ -119,7 +125,20 @@ class Model(NamedTuple):
         stretch = max(1.0, features.size / domain.largest)
         if not least:
             stretch *= 1 + len(self.foreign_elements(features))
-        doubts = doubts_about(features, value, slope * scale, thin, unseen, loose, least < RARE_BELOW)
+        gain = (slope * scale) ** 2  # from the variance of a contribution to that of the value
+        doubts = Doubts(
+            base=1.0,
+            value=value * value,
+            size=gain * features.size**2,
+            heteroatoms=gain * features.heteroatoms,
+            smallness=features.size**-2,
+            thin_groups=gain * thin,
+            unseen_groups=gain * unseen,
+            thin_corrections=gain * loose,
+            rare=least < RARE_BELOW,
+            salt=features.is_salt,
+            new_anion=features.is_salt and bool(self.new_anions(features)),
+        )
         return Sum(value, total, doubts, least, stretch)
 
     @property
@@ -131,6 +150,9 @@ class Model(NamedTuple):
 
     def foreign_elements(self, features: Features) -> list[str]:
         return [element for element in features.elements if element not in self.domain.elements]
+
+    def new_anions(self, features: Features) -> list[str]:
+        return [anion for anion in features.anions if anion not in self.domain.anions]
 
     def rows(self) -> list[Row]:
         """The table. A row with no support was carried over from the model of a related property."""

@@ -36,6 +36,8 @@ def parts_of(group: str) -> dict[str, float]:
             add(f"element {element}", count)
         add(f"bond {(mark or '-').join(sorted((centre, element)))}", count)
         add(f"neighbour {kind} {mark}{element}", count)
+    if charge_around == "(-)" and any(bond[:2] == ("", "O") for bond in bonds):
+        add("element O")
     hetero = [(mark + element, count) for mark, element, count in bonds if element not in ("H", "C")]
     add(f"crowding {kind}", max(0, sum(count for _, count in hetero) - 1))
     for position, (first, count) in enumerate(hetero):

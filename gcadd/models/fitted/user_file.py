@@ -15,7 +15,7 @@ from gcadd.models.fitted.model import Model
 from gcadd.structure.elements import ATOMIC_MASS
 
 MAX_BYTES = 10_000_000
-LARGEST_NUMBER = 1e60  # keeps every square and sum of an estimate finite
+LARGEST_NUMBER = 1e100
 
 _REMAKE = "Make it again with `gcadd-build fit`."
 _UPGRADE = "Upgrade gcadd to use it."
@@ -45,6 +45,10 @@ def _is_elements(value: object) -> bool:
     return isinstance(value, list) and all(isinstance(item, str) and item in ATOMIC_MASS for item in value)
 
 
+def _is_formulas(value: object) -> bool:
+    return isinstance(value, list) and all(map(_is_line, value))
+
+
 _FINITE = _number(-LARGEST_NUMBER, LARGEST_NUMBER, "a finite number")
 _WEIGHT = _number(0, LARGEST_NUMBER, "a finite number, not negative")
 _COUNT = _whole(0, 10**9)
@@ -57,13 +61,13 @@ _SECTIONS: dict[str, dict[str, Rule]] = {
         "logarithm": _FLAG,
     },
     "form": {
-        "volume_power": _number(0, 1, "a number from 0 to 1"), "power": _number(1, 8, "a number from 1 to 8"),
-        "molar_volume": _FLAG,
+        "volume_power": _number(0, 2, "a number from 0 to 2"),
+        "power": _number(0.25, 8, "a number from 0.25 to 8"), "molar_volume": _FLAG,
     },
     "domain": {
         "neutral": _COUNT, "salts": _COUNT, "elements": (_is_elements, "a list of supported elements"),
         "smallest": _whole(1, 10**6), "largest": _whole(1, 10**6), "lowest": _FINITE, "highest": _FINITE,
-        "positive": _FLAG,
+        "positive": _FLAG, "anions": (_is_formulas, "a list of formulas"),
     },
     "interval": dict.fromkeys(Doubts._fields, _WEIGHT),
 }  # fmt: skip
