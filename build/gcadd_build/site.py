@@ -1,7 +1,6 @@
 """`gcadd-build site`: fit the models, generate their pages, and bundle it all as a static site."""
 
 import argparse
-import sys
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -60,7 +59,7 @@ def build_site(output: Path, *, fit: bool = True, draft: bool = False) -> None:
             _generate_pages()
         site = assemble(draft)
         if not draft and (broken := broken_links(site)):
-            print("\n".join(["Broken links:", *broken[:40]]), file=sys.stderr)  # TEMPORARY
+            raise BuildError("\n".join(["The site has broken links:", *broken[:40]]), "Mend them in site/.")
         write(output / _MARKER, "gcadd-build replaces the files in this folder.\n")
         mirror(site, output)
     print(f"The site is in {output}: {len(site)} files, {sum(map(len, site.values())) / 1e6:.0f} MB")

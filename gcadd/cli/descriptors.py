@@ -3,16 +3,8 @@
 import argparse
 
 import gcadd
+from gcadd.cli import solvation
 from gcadd.cli.readable import prediction_text
-from gcadd.cli.solvation import (
-    add_descriptor_arguments,
-    add_output_arguments,
-    descriptor_options,
-    flat,
-    print_csv,
-    print_json,
-    smiles_of,
-)
 from gcadd.cli.terminal import report_error
 from gcadd.errors import StructureError, UsageError
 
@@ -25,18 +17,18 @@ _EXAMPLES = """examples:
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.epilog = _EXAMPLES
     parser.add_argument("structures", nargs="+", metavar="STRUCTURE", help="SMILES, name or CAS number")
-    add_output_arguments(parser)
-    add_descriptor_arguments(parser.add_argument_group("what you have measured, for one structure"))
+    solvation.add_output_arguments(parser)
+    solvation.add_descriptor_arguments(parser.add_argument_group("what you have measured, for one structure"))
 
 
 def run(args: argparse.Namespace) -> int:
-    given = descriptor_options(args)
+    given = solvation.descriptor_options(args)
     if len(args.structures) > 1 and any(value is not None for value in given.values()):
         raise UsageError("A measured value belongs to one compound", "Give exactly one structure with it.")
     results = []
     for text in args.structures:
         try:
-            smiles, notes = smiles_of(text)
+            smiles, notes = solvation.smiles_of(text)
             result = gcadd.descriptors(smiles, **given)
         except StructureError as error:
             report_error(error)
@@ -44,9 +36,11 @@ def run(args: argparse.Namespace) -> int:
         result.input, result.notes = text, (*notes, *result.notes)
         results.append(result)
     if args.format == "json":
-        print_json([result.to_dict() for result in results])
+        solvation.print_json([result.to_dict() for result in results])
     elif args.format == "csv":
-        print_csv([{"input": result.input, "smiles": result.smiles} | flat(result) for result in results])
+        solvation.print_csv(
+            [{"input": result.input, "smiles": result.smiles} | solvation.flat(result) for result in results]
+        )
     elif results:
         print("\n\n".join(prediction_text(result, args.breakdown) for result in results))
     return int(len(results) < len(args.structures))

@@ -13,7 +13,7 @@ def mark_aromatic_rings(molecule: Molecule) -> list[Ring]:
     partners = _ring_pi_partners(molecule.atoms)
     if not partners:
         return []
-    rings = [ring for ring in molecule.rings if len(ring) == 6 and _could_alternate(ring, partners)]
+    rings: list[Ring] = [r for r in molecule.rings if len(r) == 6 and _could_alternate(r, partners)]
     if not _is_settled(rings, partners):
         rings = _settle(molecule, rings, partners)
     for ring in rings:

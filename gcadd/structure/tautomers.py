@@ -8,7 +8,7 @@ def neutralize_zwitterion(part: list[Atom]) -> bool:
     isolated = [a for a in part if a.charge and not any(n.charge * a.charge < 0 for n in a.bonds)]
     donors = [a for a in isolated if a.charge == 1 and a.element == "N" and a.hydrogens]
     acceptors = [a for a in isolated if a.charge == -1 and a.element in ("N", "O", "S")]
-    if not donors or len(donors) != len(acceptors) or sum(atom.charge for atom in part):
+    if not donors or len(donors) != len(acceptors) or sum(atom.charge for atom in part) != 0:
         return False
     for atom in donors + acceptors:
         atom.hydrogens -= atom.charge

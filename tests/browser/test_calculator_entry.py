@@ -40,7 +40,8 @@ def test_no_value_outlives_its_input_and_the_last_input_wins(page):
         const value = () => document.querySelector('[data-property="refractivity"]').dataset.value;
         const seen = new Set();
         const results = document.getElementById("results");
-        new MutationObserver(() => seen.add(value())).observe(results, { childList: true });
+        const observer = new MutationObserver(() => seen.add(value()));
+        observer.observe(results, { childList: true });
         for (const smiles of ["CCC", "CCCC", "CCCCC", "CCCCCC"]) {
             input.value = smiles;
             input.dispatchEvent(new Event("input"));
@@ -48,6 +49,7 @@ def test_no_value_outlives_its_input_and_the_last_input_wins(page):
             if (value()) return [`${value()} was still there beside ${smiles}`];
         }
         while (!value()) await new Promise((resolve) => setTimeout(resolve, 20));
+        observer.disconnect();
         return [...seen].map(Number);
     }""")
     assert seen == [pytest.approx(29.92, abs=0.011)]

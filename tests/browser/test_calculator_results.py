@@ -25,6 +25,10 @@ ENTER_EACH = """async (structures) => {
     }
     return shown;
 }"""
+NOT_LANDING = """(links) => links.filter(([name, address]) => {
+    location.href = address;
+    return !document.querySelector("tr:target")?.textContent.includes(name);
+})"""
 
 
 @pytest.mark.parametrize(("model", "source"), [("auto", "log_p"), ("published", "log_viscosity")])
@@ -78,7 +82,9 @@ def test_rows_and_atoms_point_at_each_other_and_atoms_are_coloured(page):
     discs = page.locator("#drawing [data-contribution]")
     shares = discs.evaluate_all("(discs) => discs.map((disc) => Number(disc.dataset.contribution))")
     assert sum(shares) == pytest.approx(33.04, abs=0.011)
-    expect(page.locator("#drawing .ui-atom-numbers text")).to_have_text([f"{share:+.1f}" for share in shares])
+    expect(page.locator("#drawing .ui-atom-numbers text")).to_have_text(
+        [f"{share:+.1f}".replace("-", "−") for share in shares]
+    )
     page.get_by_label("Colour atoms").uncheck()
     expect(discs).to_have_count(0)
 
@@ -104,9 +110,11 @@ def test_links_of_terms_land_on_their_rows(page):
             "(links) => links.map((link) => [link.textContent, link.href])"
         )
         assert len(links) >= 3
-        for name, address in dict(links).items():
-            reference.goto(address)
-            expect(reference.locator("tr:target")).to_contain_text(name)
+        for table in {address.partition("#")[0] for _, address in links}:
+            reference.goto(table)
+            assert (
+                reference.evaluate(NOT_LANDING, [link for link in links if link[1].startswith(table)]) == []
+            )
 
 
 def test_a_measurement_is_shown_with_its_source_or_else_five_similar_compounds(page):

@@ -63,14 +63,14 @@ def test_every_property_and_every_table_that_the_calculator_links_to_has_its_pag
 
 def test_a_table_sorts_filters_and_downloads(page):
     page.goto("generated/reference/log_viscosity-published/")
-    printed_order = column(page, 3)
+    printed_order = column(page, 2)
     sort = page.get_by_role("button", name="Contribution")
     for descending in (False, True):
         sort.press("Enter")
-        assert column(page, 3) == sorted(printed_order, key=as_number, reverse=descending)
+        assert column(page, 2) == sorted(printed_order, key=as_number, reverse=descending)
     expect(page.locator("th[aria-sort=descending]")).to_have_text(re.compile("Contribution"))
     sort.click()
-    assert column(page, 3) == printed_order
+    assert column(page, 2) == printed_order
 
     page.get_by_label("Filter").fill("TETRAFLUOROBORATE boron")
     assert column(page, 1) == ["B(-)/F4"]

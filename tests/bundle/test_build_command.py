@@ -3,6 +3,7 @@ import sys
 
 import pytest
 
+from gcadd_build.bundle.steps import SITE
 from gcadd_build.cli import main
 
 
@@ -31,11 +32,7 @@ def run_without(packages, *arguments):
 
 @pytest.fixture
 def fit_arguments(tmp_path):
-    # Normal boiling points of the n-alkanes from propane up, in kelvin, to the nearest degree.
-    kelvin = [231, 273, 309, 342, 372, 399, 424, 447, 469, 489, 509, 527, 544, 560, 575, 589, 603, 617]
-    rows = [f"{'C' * carbons},{value}" for carbons, value in enumerate(kelvin, 3)]
-    (tmp_path / "data.csv").write_text("\n".join(["smiles,tb", *rows]))
-    return ["fit", tmp_path / "data.csv", "--column", "tb", "--output", tmp_path / "model.json"]
+    return ["fit", SITE / "examples" / "boiling.csv", "--column", "tb", "--output", tmp_path / "model.json"]
 
 
 def test_fitting_without_its_extra_says_what_to_install(fit_arguments):

@@ -28,10 +28,10 @@ def assert_gives(found, value, half_width):
 def test_ridge_sum_over_the_volume():
     volume = 0.7309  # McGowan's, of butanol
     groups = 1.5 + 2 * 2.0 + 2.5 + 4.0  # CH3, two CH2, CH2O, OH
-    corrections = 2 * 0.25 + 1.2 * sqrt(1) + 0.5 * log(5)  # two CH2 to CH2 links, one OH, five atoms
+    corrections = 0.25 * sqrt(2) + 1.2 + 0.5 * log(5)  # two CH2 between carbons, one OH, five atoms
     value = 10 + (groups + corrections) / volume
     thin_groups = 1 / 40 + 2**2 / 30 + 1 / 10 + 1 / 10
-    thin_corrections = 2**2 / 20 + 1 / 10 + log(5) ** 2 / 40
+    thin_corrections = 2 / 20 + 1 / 10 + log(5) ** 2 / 40
     per_volume = 0.01 * 5**2 + 0.2 * 1 + 2 * thin_groups + 0.5 * thin_corrections
     found = estimate("ridge", "CCCCO")
     assert_gives(found, value, sqrt(1 + 0.001 * value**2 + 5 / 5**2 + per_volume / volume**2))

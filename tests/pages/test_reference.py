@@ -34,7 +34,7 @@ def test_the_linked_rows_add_up_to_the_papers_examples(tmp_path, smiles, propert
     render_published(tmp_path, property_id)
     estimate = gcadd.predict(smiles, property_id, "published")[property_id]
     rows = linked_rows(tmp_path, estimate, "." in smiles)
-    assert sum(term.count * as_number(cells[2]) for term, cells in rows) == pytest.approx(printed)
+    assert sum(term.count * as_number(cells[1]) for term, cells in rows) == pytest.approx(printed)
 
 
 def test_lost_entries_and_illegible_counts_are_declared(tmp_path):
@@ -42,8 +42,8 @@ def test_lost_entries_and_illegible_counts_are_declared(tmp_path):
     text = (tmp_path / "reference/surface_tension-published.md").read_text("utf-8")
     assert "Entries 121 to 122 and 124 to 137 are lost" in text
     rows = table_rows(text)
-    assert rows["term-C_aromatic/:C2:N"][2:] == ["9.45", "–", "–", "unknown", "108"]
-    assert (rows["term-B/C3"][5], rows["term-B/O3"][5]) == ("thin", "valid")
+    assert rows["term-C_aromatic/:C2:N"][1:5] == ["9.45", "–", "–", "unknown"]
+    assert (rows["term-B/C3"][4], rows["term-B/O3"][4]) == ("thin", "valid")
 
 
 @pytest.mark.parametrize(
@@ -58,15 +58,15 @@ def test_a_fitted_term_leads_to_its_row_in_the_table_of_its_kind(tmp_path, smile
     assert len(rows) > 3
     for term, cells in rows:
         contribution, _, support = shipped_model(table).terms[term.name]
-        last_digit = 10 ** -len(cells[2].partition(".")[2])
-        assert as_number(cells[2]) == pytest.approx(contribution, abs=0.51 * last_digit)
-        assert (cells[0], as_number(cells[4])) == (term.name, support)
+        last_digit = 10 ** -len(cells[1].partition(".")[2])
+        assert as_number(cells[1]) == pytest.approx(contribution, abs=0.51 * last_digit)
+        assert (cells[0], as_number(cells[3])) == (term.name, support)
 
 
 def test_the_published_contribution_stands_beside_the_fitted_one(tmp_path):
     render_fitted(tmp_path, Study("log_gamma_water", PROPERTIES["log_gamma_water"], [], {}, False))
     rows = table_rows((tmp_path / "reference/log_gamma_water-fitted.md").read_text("utf-8"))
-    assert (rows["Term"][-1], rows["term-C_sp3/H3C"][-1]) == ("Published", "0.99")
+    assert (rows["Term"][4], rows["term-C_sp3/H3C"][4]) == ("Published", "0.99")
 
 
 @pytest.mark.parametrize(
@@ -106,7 +106,7 @@ def test_the_notation_is_drawn_in_the_colours_of_the_page(tmp_path):
     render_notation(tmp_path)
     text = (tmp_path / "notation.md").read_text("utf-8")
     assert "Ethanol a 1 × C sp3/H3C b 1 × C sp3/H2CO c 1 × O/HC" in text_of(text)
-    assert table_rows(text)["Sum"][-1] == "35.23"
+    assert table_rows(text)["Sum"][3] == "35.23"
     ethanol = text[text.index("<svg") : text.index("</svg>")]
     assert ethanol.count("class='letter'") == 3
     assert "#" not in ethanol

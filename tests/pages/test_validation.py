@@ -142,7 +142,7 @@ def test_the_overview_counts_and_names_every_missed_target(tmp_path):
     )
     render_overview(tmp_path, [BOILING, SALT, DESCRIPTOR], Entry("Paper", "paper", "All agree."), solvation)
     text = (tmp_path / "validation/index.md").read_text("utf-8")
-    assert "Of 4 targets for the errors, gcadd has **1 met and 3 missed**" in text
+    assert "Of 4 targets for the errors, gcadd **meets 1 and misses 3**" in text
     rows = table_rows(text)
     assert rows["Boiling point K"][1:5] == ["4", "10.0", "0.6 × Joback missed", "75.0% missed"]
     assert rows["Density g/cm³"][2:4] == ["0.0100", "0.02 met"]

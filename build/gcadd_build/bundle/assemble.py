@@ -13,7 +13,7 @@ from gcadd_build.bundle.policy import SITE_POLICY, with_policy
 from gcadd_build.bundle.scripts import bundle_scripts, entries_of, with_new_names
 from gcadd_build.bundle.search import deferred_search
 from gcadd_build.bundle.single_file import single_file
-from gcadd_build.bundle.steps import CACHE, ROOT, SITE, BuildError, cached, files_in, read_folder
+from gcadd_build.bundle.steps import CACHE, ROOT, cached, files_in, read_folder
 
 # A wheel's name has the version in it. Pages link to this name, and the build puts in the real one.
 _WHEEL = "downloads/gcadd.whl"
@@ -23,36 +23,15 @@ _UNUSED = re.compile(r".*\.map|assets/javascripts/lunr/.*|assets/images/.*|404\.
 
 def assemble(draft: bool) -> dict[str, bytes]:
     """Every file of the site, by its path."""
-    manual = render_manual(strict=False)  # TEMPORARY
+    manual = render_manual(strict=not draft)
     site = {name: content for name, content in read_folder(manual).items() if not _UNUSED.fullmatch(name)}
     pages = {name: content.decode() for name, content in site.items() if name.endswith(".html")}
 
     runtime = runtime_files()
     entries = {entry for html in pages.values() for entry in entries_of(html)}
-    # TEMPORARY {
-    entries = {entry for entry in entries if (SITE / entry).exists()}
-    try:
-        bundle_scripts(entries, runtime)
-    except BuildError as error:
-        print(error)
-        from gcadd_build.bundle.scripts import esbuild
-
-        for entry in sorted(entries):
-            try:
-                esbuild(SITE / entry, "--format=esm")
-            except BuildError:
-                print("LEFT OUT:", entry)
-                entries.remove(entry)
-    pages = {
-        name: re.sub(
-            r'<link rel="stylesheet" href="[./]*(css/[^"]*)">', lambda m: m[0] * (m[1] in entries), html
-        )
-        for name, html in pages.items()
-    }
-    # } TEMPORARY
     scripts, renamed = bundle_scripts(entries, runtime)
     site |= read_folder(scripts) | deferred_search(site) | {"licences.txt": licences().encode()}
-    if not draft and "index.html" in pages:  # TEMPORARY
+    if not draft:
         wheel = _wheel()
         site |= {
             f"downloads/{path.name}": path.read_bytes() for path in (wheel, single_file(manual, runtime))

@@ -32,11 +32,11 @@ def render_fitted(output_dir: Path, study: Study) -> Entry:
     decimals = decimals_for(median(term.standard_error for term in terms if term.standard_error), 2)
     columns = [
         Column("Term", text=True),
-        Column("In plain words", text=True),
         Column("Contribution", decimals),
         Column("Standard error", decimals),
         Column("Compounds"),
         *[Column("Published", 2)] * bool(beside),
+        Column("In plain words", text=True),
     ]
     rows = [_row(term, beside) for term in terms]
     counts = {kind: sum(term.kind == kind for term in terms) for kind in _KINDS}
@@ -77,14 +77,15 @@ def equation(form: Form, has_constant: bool) -> str:
 
 
 def _row(term: Row, beside: dict[str, float]) -> list[Cell]:
-    cells: list[Cell] = [
+    published = [beside.get(term.name)] if beside else []
+    return [
         code(term.name),
-        term.description,
         term.contribution,
         term.standard_error,
         term.support,
+        *published,
+        term.description,
     ]
-    return [*cells, beside.get(term.name)] if beside else cells
 
 
 def _csv_row(term: Row, beside: dict[str, float]) -> dict[str, object]:

@@ -48,14 +48,14 @@ def _worked_sum(page: Page, name: str, smiles: str, property_id: str) -> Markup:
     rows: list[list[Cell]] = [
         [
             link(code(term.name), page.url(str(term_url(property_id, "published", False, term.name)))),
-            term.description,
             term.count,
             term.contribution,
             term.total,
+            term.description,
         ]
         for term in estimate.terms
     ]
-    rows.append(["Sum", "", "", "", Markup("<strong>{}</strong>").format(number(estimate.value))])
-    columns = [Column("Group", text=True), Column("In plain words", text=True), Column("Count")]
-    columns += [Column("Contribution", 2), Column("Total", 2)]
+    rows.append(["Sum", "", "", Markup("<strong>{}</strong>").format(number(estimate.value)), ""])
+    columns = [Column("Group", text=True), Column("Count"), Column("Contribution", 2)]
+    columns += [Column("Total", 2), Column("In plain words", text=True)]
     return table(f"{estimate.spec.name} of {name} in {estimate.unit}", columns, rows, sortable=False)

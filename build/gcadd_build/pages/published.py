@@ -25,11 +25,11 @@ def render_published(output_dir: Path, property_id: str) -> listing.Entry:
     data = page.data(name, (_csv_row(group, entry) for group, entry in entries.items()))
     columns = [
         Column("Group", text=True),
-        Column("In plain words", text=True),
         Column(axis_title("Contribution", spec), 2),
         Column("Molecules"),
         Column("Occurrences"),
         Column("Validity", text=True),
+        Column("In plain words", text=True),
         Column("Entry"),
     ]
     rows = [_row(group, entry) for group, entry in entries.items()]
@@ -57,11 +57,11 @@ def _row(group: str, entry: Entry) -> list[Cell]:
     validity = "valid" if is_valid(entry) else "unknown" if entry.molecules is None else "thin"
     return [
         code(group),
-        aside(describe(group), entry.note and f"Note: {entry.note}"),
         entry.contribution,
         entry.molecules,
         entry.occurrences,
         badge(validity, is_valid(entry)),
+        aside(describe(group), entry.note and f"Note: {entry.note}"),
         entry.number,
     ]
 

@@ -117,7 +117,8 @@ function largest({ atoms }) {
  * @param {Shares} shares
  */
 function decimalsOf(shares) {
-  return Math.min(6, Math.max(0, 1 - Math.floor(Math.log10(largest(shares) || 1))));
+  const magnitude = Math.floor(Math.log10(largest(shares) || 1));
+  return magnitude >= 2 ? 0 : Math.min(6, Math.max(1, 1 - magnitude));
 }
 
 /** @param {Shares} shares */

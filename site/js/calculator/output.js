@@ -67,7 +67,11 @@ export class Output {
     this.#descriptors.show(descriptors, unfolded, false);
     byId("descriptors").hidden = structure.is_salt || Boolean(query.model_file);
     fill(byId("onward"), !standalone && onwardLinks(result));
-    fill(byId("credits"), `Estimated with ${result.version}. `, `Method: ${result.citations.join("; ")}.`);
+    fill(
+      byId("credits"),
+      `Estimated with ${result.version}. `,
+      result.citations.length > 0 && `Method: ${result.citations.join("; ")}.`,
+    );
     this.#addEvidence(answer, row, evidence);
     setTimeout(() => this.shown === answer && announce(result), ANNOUNCEMENT_PAUSE_MS);
   }

@@ -77,5 +77,6 @@ export function install(pyodide, files) {
     pyodide.FS.mkdirTree(path.slice(0, path.lastIndexOf("/")));
     pyodide.FS.writeFile(path, content);
   }
-  pyodide.pyimport("importlib").invalidate_caches();
+  // Not importlib.invalidate_caches(), which spends a tenth of the start on importing importlib.metadata.
+  pyodide.pyimport("sys").path_importer_cache.clear();
 }
