@@ -89,6 +89,8 @@ def _cross_check(subject: Subject, result: Estimate) -> list[str]:
             estimate(subject, point, "fitted") for point in ("melting_point", "boiling_point")
         )
         warnings += hypothetical_liquid(result.spec.liquid_at, melting, boiling)
+        if warnings and fitted.is_known_liquid(subject):
+            warnings.clear()
     if result.property in PAPERS or (result.property in ENTHALPIES and result.model == "published"):
         other = estimate(subject, result.property, "published" if result.model == "fitted" else "fitted")
         warnings += disagreement(result, other)

@@ -101,6 +101,7 @@ def test_links_the_back_button_and_a_reload_restore_the_state(page):
         expect(page.locator("#structure")).to_have_value(written_by_hand)
     page.get_by_role("link", name="Skip to content").press("Enter")
     expect(page).to_have_url(re.compile("#smiles=F/C"))
+    expect(page.locator("#structure")).to_be_focused()
 
 
 def test_names_are_suggested_chosen_by_keyboard_and_lose_to_smiles(page):
@@ -174,6 +175,9 @@ def test_the_sketcher_and_the_box_follow_each_other(page):
     box.fill("S")
     expect(page.locator("#identity")).to_contain_text("H₂S")
     settled(page)
+    canvas.hover(position={"x": 5, "y": 5})
+    expect(box).to_be_focused()  # a passing pointer does not interrupt typing
     canvas.click()
+    expect(box).not_to_be_focused()
     expect(box).to_have_value(re.compile("^(CS|SC)$"))
     expect(page.locator("#identity")).to_contain_text("As drawn")

@@ -39,7 +39,9 @@ def test_browser_and_library_agree_on_150_compounds(page, model, source):
     for smiles, shown in zip(structures, page.evaluate(ENTER_EACH, structures), strict=True):
         expected = {name: estimate.value for name, estimate in gcadd.predict(smiles, model=model).items()}
         values = {name: text and float(text) for name, text in shown.items()}
-        assert values == pytest.approx(expected, rel=1e-9, abs=1e-9), smiles
+        assert values == {
+            name: value and pytest.approx(value, rel=1e-9, abs=1e-9) for name, value in expected.items()
+        }, smiles
 
 
 def test_a_row_has_unit_conditions_interval_model_and_everyday_value(page):

@@ -32,7 +32,7 @@ def test_ridge_sum_over_the_volume():
     value = 10 + (groups + corrections) / volume
     thin_groups = 1 / 40 + 2**2 / 30 + 1 / 10 + 1 / 10
     thin_corrections = 2 / 20 + 1 / 10 + log(5) ** 2 / 40
-    per_volume = 0.01 * 5**2 + 0.2 * 1 + 2 * thin_groups + 0.5 * thin_corrections
+    per_volume = 1.5 / 5 + 0.01 * 5**2 + 0.001 * 5**4 + 0.2 * 1 + 2 * thin_groups + 0.5 * thin_corrections
     found = estimate("ridge", "CCCCO")
     assert_gives(found, value, sqrt(1 + 0.001 * value**2 + 5 / 5**2 + per_volume / volume**2))
     assert found.warnings == ()
@@ -41,7 +41,8 @@ def test_ridge_sum_over_the_volume():
 def test_ridge_group_from_its_parts():
     volume = 0.5128  # of chloroethane
     value = 10 + (1.5 + (1.0 + 3.0 + 0.5) + 0.5 * log(3)) / volume  # CH3; C, Cl and their bond; three atoms
-    per_volume = 0.01 * 3**2 + 0.2 * 1 + 2 * (1 / 40 + 1) + 3 * 1 + 0.5 * log(3) ** 2 / 40
+    of_size = 1.5 / 3 + 0.01 * 3**2 + 0.001 * 3**4
+    per_volume = of_size + 0.2 * 1 + 2 * (1 / 40 + 1) + 3 * 1 + 0.5 * log(3) ** 2 / 40
     half_width = sqrt(1 + 0.001 * value**2 + 5 / 3**2 + 4 + per_volume / volume**2)
     found = estimate("ridge", "CCCl")
     assert_gives(found, value, 2 * half_width)  # doubled for an element that was never measured

@@ -16,7 +16,15 @@ _TAIL = 4.0  # degrees of freedom of the Student's t that errors are taken to fo
 _PRIOR_ROWS = 2.0  # keeps every reason for doubt above zero, however few compounds show it
 _CLASS_ROWS = 40.0  # a class of compounds this large is trusted half as a guide to its own width
 _STARTING_SHARES = Doubts(
-    base=0.3, value=0.02, size=0.1, heteroatoms=0.1, smallness=0.02, thin_groups=0.2, thin_corrections=0.1
+    base=0.3,
+    value=0.02,
+    total=0.02,
+    size=0.1,
+    bulk=0.02,
+    heteroatoms=0.1,
+    smallness=0.02,
+    thin_groups=0.2,
+    thin_corrections=0.1,
 )
 
 

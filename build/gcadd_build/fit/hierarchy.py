@@ -7,13 +7,19 @@ from gcadd.models.fitted.parts import parts_of
 # A family's likely spread of coefficients, in units of the noise. The data move each from here.
 EXPECTED = {
     "constant": 100.0, "donor": 1.0, "element": 3.0, "type": 1.0, "polar group": 0.6, "charged group": 0.6,
-    "lone group": 5.0, "Size": 3.0, "Ion": 1.5, "Share": 1.0,
+    "lone group": 5.0, "Size": 3.0, "Ion": 1.5, "Share": 1.0, "Small": 2.0,
+    "First member": 3.0,
 }  # fmt: skip
 OTHERWISE_EXPECTED = 0.3
 
 
 def is_correction(name: str) -> bool:
     return ": " in name
+
+
+def fewest_for_own_coefficient(name: str) -> int:
+    """With fewer compounds, a line only borrows from its relatives."""
+    return 3 if is_correction(name) and family_of(name) != "First member" else 1
 
 
 @cache

@@ -12,6 +12,7 @@ from gcadd.models.properties import PROPERTIES, Property
 from gcadd.tables import DATA_DIR
 from gcadd_build.fit.catalogue import PLANS
 from gcadd_build.fit.comparison import compare, refractive_indices
+from gcadd_build.fit.liquids import misjudged_liquids
 from gcadd_build.fit.measurements import REFRACTIVE_INDEX
 from gcadd_build.fit.shipped_fits import fit_shipped
 from gcadd_build.fit.validation import HeldOut, summarise
@@ -58,6 +59,7 @@ def write_fits(folder: Path, with_external: bool, report: Callable[[str], None])
         REFRACTIVE_INDEX: widths | {"statistics": summarise(indices)},
         f"{REFRACTIVE_INDEX}_salts": independent,
     }
+    evidence["liquids"] = misjudged_liquids(results["melting_point"], results["boiling_point"])
     (fresh / f"{COMPARISON}.json").write_bytes(dump_sections(evidence).encode())
     rows = {table: result.rows for table, result in results.items()} | {REFRACTIVE_INDEX: indices}
     (folder / _ROWS).write_bytes(json.dumps(rows).encode())

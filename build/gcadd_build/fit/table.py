@@ -19,10 +19,16 @@ from gcadd.models.fitted.features import Features
 from gcadd.models.fitted.form import Form
 from gcadd.models.fitted.model import Domain, Entry, Model
 from gcadd.models.properties import Property
-from gcadd_build.fit.hierarchy import EXPECTED, OTHERWISE_EXPECTED, family_of, is_correction, shared_by
+from gcadd_build.fit.hierarchy import (
+    EXPECTED,
+    OTHERWISE_EXPECTED,
+    family_of,
+    fewest_for_own_coefficient,
+    is_correction,
+    shared_by,
+)
 from gcadd_build.fit.ridge import Matrix, Ridge, Solution, Vector
 
-OWN_COEFFICIENT_FROM = 3  # a correction that fewer compounds have only borrows from its relatives
 NEGLIGIBLE = 0.25  # of the noise: a line that matters less than this is left out of the table
 ROUNDS = 7  # of learning the penalties
 LARGE_SET, ROUNDS_IF_LARGE = 2000, 3  # many compounds settle them sooner
@@ -126,7 +132,7 @@ def _lay_out(samples: Sequence[Sample], donors: Sequence[Model]) -> _Layout:
     recipes: list[dict[tuple[str, str], float]] = []
     for name in lines:
         recipe = {key: count for key, count in shared_by(name).items() if key in sharing}
-        if seen[name] >= (OWN_COEFFICIENT_FROM if is_correction(name) else 1):
+        if seen[name] >= fewest_for_own_coefficient(name):
             recipe["lone group" if name in lone else family_of(name), name] = 1
         recipes.append(recipe)
     columns = sorted(set(chain.from_iterable(recipes)))

@@ -26,6 +26,9 @@ _KINDS = {
 }  # fmt: skip
 KIND_OF = {function: name for name, functions in _KINDS.items() for function in functions}
 SHORT_TAIL = 6
+# The first members of a series stray from the rest. Sizes are in atoms other than hydrogen.
+SMALL_BELOW = 6
+LARGEST_FIRST_MEMBER = 4
 _SMALL = 3  # atoms added to a divisor, so that the smallest molecules do not dominate
 
 
@@ -33,6 +36,9 @@ def add_whole_molecule(tally: Tally, compound: Compound, groups: Groups, functio
     size = len(compound.atoms)
     tally.add("Size: logarithm", (), math.log(size))
     tally.add("Size: smallness", (), _SMALL / (size + _SMALL))
+    tally.add("Small: any", (), _shortfall(size))
+    if 1 < size <= LARGEST_FIRST_MEMBER and not compound.is_salt:
+        _add_first_member(tally, compound, groups)
     tally.add("Shape: symmetry", (), _symmetry(compound.atoms))
     elements = compound.elements
     if elements.keys() == {"C", "H"}:
@@ -51,6 +57,16 @@ def add_whole_molecule(tally: Tally, compound: Compound, groups: Groups, functio
                 tally.add(f"Ion: {sign} symmetry", ion, _symmetry(ion))
         donors = [atom for ion in compound.cations for atom in ion if atom.hydrogens and atom.element == "N"]
         tally.add("Ion: protic cation", donors, bool(donors))
+
+
+def _shortfall(size: int) -> float:
+    return (max(0, SMALL_BELOW - size) / 4) ** 2
+
+
+def _add_first_member(tally: Tally, compound: Compound, groups: Groups) -> None:
+    names = sorted(name for name, centres in groups.items() for _ in centres)
+    if len(names) > 1:
+        tally.add("First member: " + " + ".join(names), compound.atoms)
 
 
 def _add_tails(tally: Tally, groups: Groups) -> None:
@@ -79,6 +95,7 @@ def _add_polar_groups(tally: Tally, functions: Functions, size: int) -> None:
         count = len(atoms)
         tally.add("Repeated: " + kind, atoms, count - math.sqrt(count))
         tally.add("Share: " + kind, atoms, _SMALL * count / (size + _SMALL))
+        tally.add("Small: " + kind, atoms, _shortfall(size))
         for other, others in kinds.items():
             if kind < other:
                 tally.add(f"Together: {kind} and {other}", atoms + others, count * len(others) / total)

@@ -5,6 +5,7 @@ from gcadd.groups.describe import describe
 _WHOLE = {
     "Size: logarithm": "ln n, with n the number of atoms other than hydrogen",
     "Size: smallness": "3 / (n + 3), with n the number of atoms other than hydrogen",
+    "Small: any": "A molecule of n atoms other than hydrogen, with n under six: (6 − n)² / 16",
     "Shape: symmetry": "Symmetry: ln(atoms / kinds of atom)",
     "Shape: saturated hydrocarbon": "A saturated hydrocarbon of n carbons, counted as ln(n + 1)",
     "Shape: unsaturated hydrocarbon": "An unsaturated hydrocarbon of n carbons, counted as ln(n + 1)",
@@ -95,6 +96,8 @@ def _by_family(family: str, detail: str) -> str:
         first, second = (_ENDS[end] for end in detail.split(" to "))
         place = "outside rings" if family == "Link" else "in a ring"
         return f"Each single bond {place} from {first} to {second}"
+    if family == "First member":
+        return "This one molecule: the first members of a series stray from the rest, each in its own way"
     if family == "Ion":
         ion, measure = detail.split(" ")
         return _ION[measure].format(ion)
@@ -103,5 +106,6 @@ def _by_family(family: str, detail: str) -> str:
         return f"Interaction of {first} with {second}: their two counts multiplied, over all polar groups"
     return {
         "Repeated": "Several {} do not simply add up: k − √k for k of them",
+        "Small": "A molecule with {}, of n atoms other than hydrogen, with n under six: (6 − n)² / 16",
         "Share": "The share of {} in the molecule: 3k / (n + 3) for k of them among n atoms",
     }[family].format(_POLAR[detail])

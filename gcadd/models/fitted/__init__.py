@@ -13,6 +13,7 @@ __all__ = [
     "Model",
     "estimate",
     "estimate_descriptor",
+    "is_known_liquid",
     "load_model",
     "prefers_published",
     "shipped_model",
@@ -30,6 +31,12 @@ def prefers_published(subject: Subject, property_id: str) -> bool:
     """Whether validation shows the published model, where it has no warning, to be better for this class."""
     evidence = comparison()["published"].get(table_name(property_id, subject.compound.is_salt))
     return evidence is not None and bool(evidence["preferred"])
+
+
+def is_known_liquid(subject: Subject) -> bool:
+    """For a compound that is estimated to be a solid or a gas: whether a measurement says otherwise."""
+    keys = comparison()["liquids"].get(subject.compound.formula)
+    return keys is not None and subject.compound.key in keys
 
 
 def validated_half_width(subject: Subject, property_id: str, model: str, value: float, thin: bool) -> float:

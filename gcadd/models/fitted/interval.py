@@ -12,7 +12,9 @@ class Doubts(NamedTuple):
 
     base: float = 0.0
     value: float = 0.0
+    total: float = 0.0
     size: float = 0.0
+    bulk: float = 0.0
     heteroatoms: float = 0.0
     smallness: float = 0.0
     thin_groups: float = 0.0

@@ -129,7 +129,9 @@ class Model(NamedTuple):
         doubts = Doubts(
             base=1.0,
             value=value * value,
+            total=gain / features.size,
             size=gain * features.size**2,
+            bulk=gain * features.size**4,
             heteroatoms=gain * features.heteroatoms,
             smallness=features.size**-2,
             thin_groups=gain * thin,

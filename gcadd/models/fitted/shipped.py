@@ -39,7 +39,7 @@ def shipped_model(table: str) -> Model:
 
 @cache
 def comparison() -> dict[str, Any]:
-    """How the models that are not fitted here did on our data."""
+    """How the models that are not fitted here did on our data, and the liquids that ours misjudge."""
     return _read(COMPARISON)
 
 

@@ -8,6 +8,7 @@ import { CanvasEditor, Molecule } from "openchemlib";
  */
 export function startEditor(container, onDraw) {
   const editor = new CanvasEditor(container);
+  keepFocusInTextBoxes(container);
   const drawn = () => editor.getMolecule().getCompactCopy().toIsomericSmiles({ kekulizedOutput: true });
   let last = "";
   editor.setOnChangeListener(({ type, isUserEvent }) => {
@@ -22,4 +23,17 @@ export function startEditor(container, onDraw) {
     }
     last = drawn();
   };
+}
+
+/**
+ * The editor takes the focus whenever the pointer is over it, even if the page only moved beneath the
+ * pointer. What is being typed would then change the drawing. A click still focuses it.
+ * @param {HTMLElement} container
+ */
+function keepFocusInTextBoxes(container) {
+  for (const canvas of container.firstElementChild?.shadowRoot?.querySelectorAll("canvas") ?? []) {
+    const focus = canvas.focus.bind(canvas, { preventScroll: true });
+    canvas.focus = () => document.activeElement instanceof HTMLInputElement || focus();
+    canvas.addEventListener("pointerdown", focus);
+  }
 }

@@ -1,0 +1,52 @@
+"""The fits behind gcadd/data/fitted: no compound informs its own validation, and a stale table is caught."""
+
+import json
+
+import pytest
+
+from gcadd_build.datasets.measured import load_measurements
+from gcadd_build.fit.differences import first_difference
+from gcadd_build.fit.measurements import DataSet, count
+from gcadd_build.fit.shipped_fits import fit_tables
+from gcadd_build.fit.table import Sample
+from gcadd_build.fit.validation import fold_of
+
+
+def test_a_compound_that_is_left_out_reaches_neither_its_table_nor_a_donor():
+    def data(factor_on_left_out):
+        tables = {}
+        for table in ("refractivity", "density"):
+            samples = [Sample(*count(row.smiles), row.value) for row in load_measurements(table)[::20]]
+            assert any(fold_of(sample.key) == 0 for sample in samples)
+            samples = [
+                s._replace(value=s.value * factor_on_left_out) if fold_of(s.key) == 0 else s for s in samples
+            ]
+            tables[table] = DataSet(samples, [], [])
+        return tables
+
+    def density(factor, fold):
+        return fit_tables(data(factor), ["density"], lambda key: fold_of(key) == fold)["density"].terms
+
+    assert density(2, fold=0) == density(1, fold=0)
+    assert density(2, fold=1) != density(1, fold=1)
+
+
+def test_stereoisomers_and_isotopologues_share_a_fold():
+    spellings = ["CC(O)CC", "C[C@H](O)CC", "CC[C@H](C)O", "[2H]OC([13CH3])CC"]
+    assert len({fold_of(count(smiles)[0]) for smiles in spellings}) == 1
+
+
+@pytest.mark.parametrize(
+    ("fresh", "differs"),
+    [
+        ({"O/HC": [1.23457, 0.012, 40]}, False),
+        ({"O/HC": [1.23456, 0.013, 40]}, False),
+        ({"O/HC": [1.2356, 0.012, 40]}, True),
+        ({"O/HC": [1.23456, 0.012, 41]}, True),
+        ({"O/HC": [1.23456, 0.012, 40], "O/C2": [0.5, 0.1, 3]}, True),
+    ],
+)
+def test_only_rounding_noise_passes_for_a_fresh_fit(tmp_path, fresh, differs):
+    (tmp_path / "committed.json").write_text(json.dumps({"O/HC": [1.23456, 0.012, 40]}))
+    (tmp_path / "fresh.json").write_text(json.dumps(fresh))
+    assert bool(first_difference(tmp_path / "committed.json", tmp_path / "fresh.json")) == differs
