@@ -6,7 +6,8 @@ from scipy import sparse
 
 from gcadd.models.fitted.interval import Doubts, Sum, half_width
 from gcadd_build.fit.calibration import calibrate, covering
-from gcadd_build.fit.ridge import Posterior, Ridge
+from gcadd_build.fit.posterior import Posterior
+from gcadd_build.fit.ridge import Ridge
 
 
 def counts(random, rows, columns):
@@ -15,7 +16,7 @@ def counts(random, rows, columns):
     return matrix
 
 
-@pytest.mark.parametrize("shape", [(80, 30), (30, 80)], ids=["more rows", "more columns"])
+@pytest.mark.parametrize("shape", [(60, 50), (30, 120)], ids=["more rows", "more columns"])
 def test_the_posterior_is_that_of_the_textbook(shape):
     random = np.random.default_rng(1)
     design, targets = counts(random, *shape), random.normal(size=shape[0])
@@ -23,7 +24,9 @@ def test_the_posterior_is_that_of_the_textbook(shape):
     posterior = Posterior(sparse.csr_array(design), targets)
     assert posterior.mean == pytest.approx(covariance @ design.T @ targets)
     assert posterior.determined() == pytest.approx(1 - np.diag(covariance))
-    assert posterior.variances(sparse.eye_array(shape[1], format="csr")) == pytest.approx(np.diag(covariance))
+    sums = counts(random, 50, shape[1])
+    assert posterior.variances(sparse.csr_array(sums)) == pytest.approx(np.diag(sums @ covariance @ sums.T))
+    assert {0, 1, 2} <= set(np.count_nonzero(design, axis=0))  # columns of each kind
     assert posterior.unexplained() == pytest.approx(1 - np.diag(design @ covariance @ design.T))
 
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gcadd.models.fitted.interval import RARE_BELOW, Doubts, Sum
-from gcadd_build.fit.ridge import Vector
+from gcadd_build.fit.posterior import Vector
 from gcadd_build.fit.table import rounded
 
 COVERAGE = 0.95

@@ -5,55 +5,18 @@ the marginal likelihood of the training rows, by MacKay's updates (Neural Comput
 Every loop runs a fixed number of times, so the result varies smoothly with rounding error.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
-from scipy.linalg import cho_solve, lapack
 
-Vector = NDArray[np.float64]
-Matrix = Any  # a SciPy sparse array
+from gcadd_build.fit.posterior import Matrix, Posterior, Vector
 
 HUBER = 0.7  # residuals past this many times the noise count about linearly
 PRIOR_STRENGTH = 1.0  # how many well-measured coefficients a family's expected spread counts for
 _SPREAD_LIMITS = (0.02, 1000.0)  # times the expected spread
 _LEAST_NOISE = 1e-4  # of the targets' spread; keeps the equations well conditioned on exact data
-
-
-class Posterior:
-    """Ridge regression with unit prior and unit noise, through the smaller of its two normal matrices."""
-
-    def __init__(self, design: Matrix, targets: Vector) -> None:
-        self.design, self.targets = design, targets
-        self.by_rows = design.shape[0] < design.shape[1]
-        normal = _gram(design.T.tocsr() if self.by_rows else design)
-        normal[np.diag_indices_from(normal)] += 1
-        factor, failed = lapack.dpotrf(normal.T, lower=True, overwrite_a=True)
-        if failed:
-            raise np.linalg.LinAlgError("The normal equations are not positive definite")
-        solution = cho_solve(
-            (factor, True), targets if self.by_rows else design.T @ targets, check_finite=False
-        )
-        self.mean: Vector = design.T @ solution if self.by_rows else solution
-        self.root = lapack.dtrtri(factor, lower=True, overwrite_c=True)[0].T  # inverse = root @ root.T
-
-    def determined(self) -> Vector:
-        """For each coefficient, the share of its prior variance that the data remove."""
-        if self.by_rows:
-            return _row_squares(self.design.T @ self.root)
-        return 1 - _row_squares(self.root)
-
-    def variances(self, combinations: Matrix) -> Vector:
-        """The posterior variance of each row of `combinations` times the coefficients."""
-        if not self.by_rows:
-            return _row_squares(combinations @ self.root)
-        prior: Vector = combinations.multiply(combinations).sum(axis=1)
-        return np.maximum(prior - _row_squares(combinations @ (self.design.T @ self.root)), 0)
-
-    def unexplained(self) -> Vector:
-        """One less each row's leverage."""
-        return _row_squares(self.root) if self.by_rows else 1 - self.variances(self.design)
 
 
 class Solution(NamedTuple):
@@ -103,23 +66,3 @@ class Ridge:
         expected = self.expected * self.noise
         trust = determined / (determined + PRIOR_STRENGTH)
         self.spreads = (expected * np.clip(shown / expected, *_SPREAD_LIMITS) ** trust)[families]
-
-
-def _gram(matrix: Matrix) -> Vector:
-    """matrixᵀ matrix. The few columns that most rows have are quicker as a dense block."""
-    crowded = np.flatnonzero(np.bincount(matrix.indices, minlength=matrix.shape[1]) > matrix.shape[0] / 12)
-    block = matrix[:, crowded].toarray()
-    rest = matrix.copy()
-    rest.data[np.isin(rest.indices, crowded)] = 0
-    rest.eliminate_zeros()
-    gram: Vector = np.ascontiguousarray((rest.T @ rest).toarray().T)
-    across = rest.T @ block
-    gram[:, crowded] = across
-    gram[crowded, :] = across.T
-    gram[np.ix_(crowded, crowded)] = block.T @ block
-    return gram
-
-
-def _row_squares(matrix: Vector) -> Vector:
-    squares: Vector = np.einsum("ij,ij->i", matrix, matrix)
-    return squares

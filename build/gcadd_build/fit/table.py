@@ -27,7 +27,8 @@ from gcadd_build.fit.hierarchy import (
     is_correction,
     shared_by,
 )
-from gcadd_build.fit.ridge import Matrix, Ridge, Solution, Vector
+from gcadd_build.fit.posterior import Matrix, Vector
+from gcadd_build.fit.ridge import Ridge, Solution
 
 NEGLIGIBLE = 0.25  # of the noise: a line that matters less than this is left out of the table
 ROUNDS = 7  # of learning the penalties
