@@ -27,7 +27,7 @@ MODULES = [path for path in sorted(ROOT.glob("gcadd/**/*.py")) if ">>> " in text
 
 
 def run_console(block):
-    """Each command succeeds, and each line shown under it is part of what it prints."""
+    """Each command succeeds, and each line shown under it is part of what it prints; … is any text."""
     environment = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
     assert block.startswith("$ ")
     for example in re.split(r"^\$ ", block.replace("\\\n", ""), flags=re.MULTILINE)[1:]:
@@ -36,7 +36,8 @@ def run_console(block):
         assert finished.returncode == 0, (command, finished.stderr)
         printed = " ".join((finished.stdout + finished.stderr).split())
         for line in shown:
-            assert " ".join(line.split()) in printed, (command, finished.stdout)
+            pattern = ".*".join(map(re.escape, " ".join(line.split()).split("…")))
+            assert re.search(pattern, printed), (command, finished.stdout)
 
 
 def run_python(block, names, page):

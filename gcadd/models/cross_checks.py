@@ -27,10 +27,10 @@ def disagreement(shown: Estimate, other: Estimate) -> list[str]:
         return []
     if abs(shown.value - other.value) <= math.hypot(_half_width(shown), _half_width(other)):
         return []
-    decimals = shown.spec.decimals
+    name, decimals = shown.spec.name, shown.spec.decimals
     return [
         f"The {shown.model} and {other.model} models disagree beyond their intervals on "
-        f"{shown.property.replace('_', ' ')}: {shown.value:.{decimals}f} against {other.value:.{decimals}f}."
+        f"{name[:1].lower() + name[1:]}: {shown.value:.{decimals}f} against {other.value:.{decimals}f}."
     ]
 
 

@@ -170,14 +170,13 @@ def test_the_sketcher_and_the_box_follow_each_other(page):
     canvas.click()
     expect(box).to_have_value("CC")
     assert value_of(page, "refractivity") == pytest.approx(gcadd.predict("CC")["refractivity"].value)
+    expect(page.locator("#identity")).to_contain_text("As drawn")
 
-    # A lone atom is placed in the middle, where a click adds a bond to it.
     box.fill("S")
     expect(page.locator("#identity")).to_contain_text("H₂S")
     settled(page)
     canvas.hover(position={"x": 5, "y": 5})
     expect(box).to_be_focused()  # a passing pointer does not interrupt typing
-    canvas.click()
+    canvas.click(position={"x": 60, "y": 60})  # draws a bond beside the typed structure
     expect(box).not_to_be_focused()
-    expect(box).to_have_value(re.compile("^(CS|SC)$"))
-    expect(page.locator("#identity")).to_contain_text("As drawn")
+    expect(box).to_have_value(re.compile(r"^(CC\.S|S\.CC)$"))

@@ -57,6 +57,8 @@ def test_no_kind_of_page_has_a_serious_accessibility_fault(new_page, pages, site
     found = []
     for path in one_of_each_kind(pages, site_folder):
         open_page(page, path)
+        # The rows of a table are alike, and axe needs half a minute for a thousand.
+        page.evaluate("document.querySelectorAll('tbody tr:nth-child(n+30)').forEach((row) => row.remove())")
         found += [f"{path} {violation}" for violation in accessibility_violations(page)]
     assert not found, "\n".join(found)
 

@@ -30,6 +30,8 @@ def watch(context, site_url, problems):
 
 def accessibility_violations(page):
     """What axe-core finds serious or critical on the page as it is now, a line for each element."""
+    page.emulate_media(reduced_motion="reduce")  # text that is fading in has no contrast yet
+    page.evaluate("document.getAnimations().forEach((animation) => animation.cancel())")
     if not page.evaluate("'axe' in window"):
         page.evaluate((NODE_MODULES / "axe-core" / "axe.min.js").read_text("utf-8"))
     violations = page.evaluate(

@@ -8,7 +8,7 @@ from gcadd.models.fitted.features import extended_features
 from gcadd.models.fitted.interval import Sum
 from gcadd.models.properties import Property
 from gcadd.models.subject import Subject
-from gcadd_build.fit.table import Recipe, Sample, fit_table
+from gcadd_build.fit.table import Recipe, Sample, fit_table, rounded_model
 from gcadd_build.fit.validation import FOLDS, FitResult, Label, predict, shuffled_rank, validate
 
 FEWEST_COMPOUNDS = 20
@@ -46,7 +46,7 @@ def fit_model(
                 results[position] = predict(model, sample)
         if progress:
             progress(fold + 1, FOLDS + 1)
-    model = fit_table(samples, recipe, standard_errors=True)
+    model = rounded_model(fit_table(samples, recipe, standard_errors=True))
     if progress:
         progress(FOLDS + 1, FOLDS + 1)
     given_names = names or [""] * len(samples)

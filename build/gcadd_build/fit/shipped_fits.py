@@ -17,7 +17,7 @@ from gcadd.models.fitted.model import Model
 from gcadd.models.fitted.shipped import DESCRIPTORS
 from gcadd_build.fit.catalogue import PLANS
 from gcadd_build.fit.measurements import REFRACTIVE_INDEX, DataSet, load_data
-from gcadd_build.fit.table import Sample, fit_table
+from gcadd_build.fit.table import Sample, fit_table, rounded_model
 from gcadd_build.fit.validation import FOLDS, FitResult, fold_of, predict, summarise, validate
 
 Data = dict[str, DataSet]
@@ -48,7 +48,7 @@ def fit_shipped(
     report("calibrating the intervals")
     with threadpool_limits(1):
         results = {
-            table: _validated(table, model, data[table], predictions)
+            table: _validated(table, rounded_model(model), data[table], predictions)
             for table, model in final.result().items()
         }
     return results, data, predictions

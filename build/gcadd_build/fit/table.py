@@ -77,7 +77,7 @@ class _Trial(NamedTuple):
 def fit_table(
     samples: Sequence[Sample], recipe: Recipe, donors: Sequence[Model] = (), *, standard_errors: bool = False
 ) -> Model:
-    """A model without its interval."""
+    """A model without its interval, and not yet rounded."""
     layout = _lay_out(samples, donors)
     trials = [_try_form(form, samples, recipe, layout) for form in _forms(samples, recipe)]
     trial = trials[0] if len(trials) == 1 else min(trials, key=_left_out_error)
@@ -86,20 +86,33 @@ def fit_table(
     errors: list[float | None] = [None] * len(contributions)
     if standard_errors:
         combinations = sparse.csr_array(sparse.block_diag([trial.mixing, [[1.0]]]))
-        errors = [rounded(error, 3) for error in trial.solution.standard_errors(combinations)]
+        errors = trial.solution.standard_errors(combinations).tolist()
 
-    constant = contributions.pop()
-    # Values such as 100000.02 ± 0.01 need more digits in the constant than in any other line.
-    digits = DIGITS + max(0, int(math.log10(1 + abs(constant) / trial.least)) - 3)
-    terms: dict[str, Entry] = {CONSTANT: [rounded(constant, digits), errors.pop(), len(samples)]}
+    terms: dict[str, Entry] = {CONSTANT: [float(contributions.pop()), errors.pop(), len(samples)]}
     parts = _parts(layout, coefficients, donors)
     model = Model(recipe.spec, terms, domain_of(samples, recipe.positive), form=trial.form, parts=parts)
     for name, value, error, support in zip(
         layout.lines, contributions, errors, layout.support.tolist(), strict=True
     ):
         if value if is_correction(name) else (support or abs(value - model.from_parts(name)) > trial.least):
-            terms[name] = [rounded(value), error, support]
+            terms[name] = [value, error, support]
     return model
+
+
+def rounded_model(model: Model) -> Model:
+    """For a model with standard errors, once it has served as a donor.
+
+    Rounding falls either way on different processors, and a rounded donor would pass that on.
+    """
+    terms: dict[str, Entry] = {
+        name: [rounded(value), rounded(error, 3), support]
+        for name, (value, error, support) in model.terms.items()
+    }
+    # Values such as 100000.02 ± 0.01 need more digits in the constant than in any other line.
+    constant, error, _ = model.terms[CONSTANT]
+    digits = DIGITS + max(0, int(math.log10(1 + abs(constant) / error)) - 3)
+    terms[CONSTANT] = [rounded(constant, digits), *terms[CONSTANT][1:]]
+    return model._replace(terms=terms, parts={name: rounded(value) for name, value in model.parts.items()})
 
 
 def rounded(number: float, digits: int = DIGITS) -> float:
@@ -211,7 +224,7 @@ def _parts(layout: _Layout, coefficients: Vector, donors: Sequence[Model]) -> di
     for donor, scale, share in zip(donors, layout.donor_scales, shares, strict=True):
         for name, value in donor.parts.items():
             parts[name] = parts.get(name, 0.0) + share * scale * value
-    return {name: rounded(parts[name]) for name in sorted(parts)}
+    return dict(sorted(parts.items()))
 
 
 def domain_of(samples: Sequence[Sample], positive: bool = False) -> Domain:
