@@ -39,12 +39,12 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     )
     parser.add_argument("--version", action="version", version=f"gcadd {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    if not arguments:
-        parser.print_help(sys.stderr)
-        parser.exit(2)
-    if arguments[0] not in _COMMANDS:
+    if not arguments or arguments[0] not in _COMMANDS:
         for name, purpose in _COMMANDS.items():
             commands.add_parser(name, help=purpose)
+        if not arguments:
+            parser.print_help(sys.stderr)
+            parser.exit(2)
         parser.parse_args(arguments)
         parser.error("the command comes first")
     name = arguments[0]

@@ -74,7 +74,7 @@ def test_a_fault_is_shown_at_its_field_as_text_and_no_old_number_stays(page):
 def test_a_missing_group_and_warnings_on_a_dark_phone(new_page):
     page = new_page(viewport=PHONE, color_scheme="dark")
     page.goto("partition/#solvent=BMIM%20NO3&model=published&S=0.5")
-    expect(page.locator("#results")).to_contain_text("lacks the group anion")
+    expect(page.locator("#results")).to_contain_text("lacks the anion")
     assert shown(page) == {}
     expect(page.get_by_label("S", exact=True)).to_be_visible()
     page.get_by_label("Model").select_option("fitted")

@@ -149,6 +149,7 @@ def test_help_has_examples(command):
 def test_version_and_a_missing_command():
     assert gcadd_command("--version") == (0, f"gcadd {gcadd.__version__}\n", "")
     assert gcadd_command().status == gcadd_command("CCO").status == 2
+    assert "rank ionic liquids" in gcadd_command().err
 
 
 def test_a_measurement_is_shown_with_its_source():

@@ -55,7 +55,7 @@ def log_k(solute: Subject, liquid: Subject, temperature: float) -> Estimate:
     terms = [Term(CONSTANT, 1, INTERCEPT, description="Constant")]
     terms += [_term(name, groups, factors) for name in groups]
     if missing := [term.name for term in terms if term.unseen]:
-        reason = f"The published model lacks the group{'s' * (len(missing) > 1)} {', '.join(missing)}."
+        reason = f"The published model lacks {' and '.join(map(_called, missing))}."
         return Estimate(spec, MODEL, reason=reason, terms=terms)
     value = sum(term.total for term in terms)
     weak = weak_cases(liquid)
@@ -83,6 +83,10 @@ def log_k(solute: Subject, liquid: Subject, temperature: float) -> Estimate:
         inputs=(*descriptor_inputs(solute), Input("T", temperature, "K", "given")),
         paper_error=STANDARD_DEVIATION,
     )
+
+
+def _called(group: str) -> str:
+    return f"the {group}" if group.startswith("anion ") else f"the group {group}"
 
 
 def doubts(solute: Subject, liquid: Subject, temperature: float) -> Doubts:

@@ -74,7 +74,7 @@ function lines(spec) {
     type: "scatter",
     data: { datasets },
     options: {
-      scales: { x: { ...x, grace: "3%", bounds: "data" }, y: { ...y, grace: "3%" } },
+      scales: { x, y: { ...y, grace: "3%" } },
       interaction: { mode: "nearest", intersect: false },
       plugins: { legend: legend(), tooltip: { displayColors: false, callbacks } },
     },
