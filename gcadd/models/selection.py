@@ -1,6 +1,7 @@
 """Which model answers for a property."""
 
 import math
+from collections.abc import Callable
 from functools import partial
 
 from gcadd.models import fitted, optical
@@ -18,17 +19,17 @@ OPTICAL = ("refractivity", "polarizability", "refractive_index")
 
 def estimate(subject: Subject, property_id: str, model: str = "auto") -> Estimate:
     """The estimate of one of gcadd's own properties by a named model, worked out once for each subject."""
-    known = subject.shared(_known_estimates)
+    known, cross_check = subject.shared(_memory)
     key = (property_id, model)
     if key not in known:
         known[key] = result = _estimate(subject, property_id, model)
         if result.value is not None and result.model != "given":
-            result.cross_check = partial(_cross_check, subject)
+            result.cross_check = cross_check
     return known[key]
 
 
-def _known_estimates(_: Subject) -> dict[tuple[str, str], Estimate]:
-    return {}
+def _memory(subject: Subject) -> tuple[dict[tuple[str, str], Estimate], Callable[[Estimate], list[str]]]:
+    return {}, partial(_cross_check, subject)
 
 
 def _estimate(subject: Subject, property_id: str, model: str) -> Estimate:

@@ -1,5 +1,6 @@
 """A fitted estimate as a sum that can be read line by line."""
 
+from functools import cache
 from typing import TYPE_CHECKING
 
 from gcadd.groups.counting import atoms_of
@@ -78,6 +79,7 @@ def _group_mass(centre: Atom) -> float:
     return sum(ATOMIC_MASS[atom.element] + atom.hydrogens * ATOMIC_MASS["H"] for atom in atoms)
 
 
+@cache
 def formula_of(form: Form) -> str:
     """How the table's numbers give the value."""
     divisor = {0.0: "", 1.0: " / V", 0.5: " / √V"}.get(form.volume_power, f" / V^{form.volume_power:g}")

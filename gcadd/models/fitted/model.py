@@ -2,17 +2,18 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from functools import partial
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from gcadd.groups.describe import CONSTANT
-from gcadd.models.estimate import Estimate
+from gcadd.groups.special import SPECIAL_GROUPS
+from gcadd.models.estimate import Estimate, Term
 from gcadd.models.fitted.breakdown import breakdown, derivation, kind_and_words
 from gcadd.models.fitted.cautions import domain_warnings, refusal
 from gcadd.models.fitted.features import EXTENDED, FEATURE_SETS, PAPERS, Features
 from gcadd.models.fitted.form import Form
 from gcadd.models.fitted.interval import RARE_BELOW, Doubts, Sum, half_width
-from gcadd.models.fitted.parts import parts_of
+from gcadd.models.fitted.parts import sum_of_parts
 from gcadd.models.properties import Property
 from gcadd.models.subject import Subject
 
@@ -44,13 +45,29 @@ class Row(NamedTuple):
     support: int
 
 
-class Model(NamedTuple):
-    """`label` is what its estimates give as their model. `statistics` and `notes` are only for people.
+class _Lines(dict[str, tuple[float, float, int]]):
+    """Contribution, thinness and support of each line that has been asked for, in a table or not.
 
-    `undetermined` is for plain least squares: changes to the contributions that alter no measured
-    compound's sum, so that the data cannot fix a sum which they do alter.
+    Few lines are common, and here they lie close together in memory, which makes a sum faster.
     """
 
+    def __init__(self, terms: Mapping[str, Entry], parts: Mapping[str, float]) -> None:
+        self.terms, self.parts = terms, parts
+
+    def __missing__(self, name: str) -> tuple[float, float, int]:
+        if name in self.terms:
+            contribution, _, support = self.terms[name]
+            self[name] = (contribution * 1.0, 1 / (support + 1), support)
+        else:
+            self[name] = (
+                (0.0, 0.0, 0)
+                if ": " in name or name in SPECIAL_GROUPS
+                else (sum_of_parts(name, self.parts), 1.0, 0)
+            )
+        return self[name]
+
+
+class _Fields(NamedTuple):
     spec: Property
     terms: dict[str, Entry]
     domain: Domain
@@ -63,6 +80,18 @@ class Model(NamedTuple):
     label: str = "fitted"
     undetermined: Sequence[Mapping[str, float]] = ()
 
+
+class Model(_Fields):
+    """`label` is what its estimates give as their model. `statistics` and `notes` are only for people.
+
+    `undetermined` is for plain least squares: changes to the contributions that alter no measured
+    compound's sum, so that the data cannot fix a sum which they do alter.
+    """
+
+    @cached_property
+    def _lines(self) -> _Lines:
+        return _Lines(self.terms, self.parts)
+
     def estimate(self, subject: Subject) -> Estimate:
         features = subject.shared(FEATURE_SETS[self.features].features)
         try:
@@ -74,15 +103,16 @@ class Model(NamedTuple):
             return refusal(self, subject, features)
         value = result.value
         low, high = self.bounds(value, spread)
-        formula, inputs = derivation(self, subject, features, result)
+        workings = _Workings(self, subject, features, result)
+        formula, inputs = derivation(*workings)
         return Estimate(
             self.spec,
             self.label,
             value,
             low,
             high,
-            terms=partial(breakdown, self, subject, features, result),
-            warnings=partial(domain_warnings, self, subject, features, result),
+            terms=workings.terms,
+            warnings=workings.warnings,
             formula=formula,
             inputs=inputs,
         )
@@ -95,51 +125,47 @@ class Model(NamedTuple):
 
     def add_up(self, features: Features) -> Sum | None:
         """None if a group has no contribution, or the sum gives no real value."""
-        lookup, domain = self.terms.get, self.domain
+        if self.features == PAPERS and not self.terms.keys() >= features.groups.keys():
+            return None
+        lines, domain, form, size = self._lines, self.domain, self.form, features.size
         total = thin = unseen = loose = 0.0
         least = domain.neutral + domain.salts
         for name, count in features.groups.items():
-            entry = lookup(name)
-            if entry is None:
-                if self.features == PAPERS:
-                    return None
-                entry = (self.from_parts(name), None, 0)
-            contribution, _, support = entry
+            contribution, thinness, support = lines[name]
             total += count * contribution
             if support < least:
                 least = support
-            thin += count * count / (support + 1)
+            thin += count * count * thinness
             if not support:
                 unseen += count * count
         for name, amount in features.corrections.items():
-            entry = lookup(name)
-            if entry is not None:
-                total += amount * entry[0]
-                loose += amount * amount / (entry[2] + 1)
-        scale = self.form.scale(features)
+            contribution, thinness, _ = lines[name]
+            total += amount * contribution
+            loose += amount * amount * thinness
+        scale = form.scale(features)
         total = total * scale + self.constant
-        outcome = self.form.value(total, features)
+        outcome = form.value(total, features)
         if outcome is None:
             return None
         value, slope = outcome
-        stretch = max(1.0, features.size / domain.largest)
+        stretch = size / domain.largest if size > domain.largest else 1.0
         if not least:
             stretch *= 1 + len(self.foreign_elements(features))
         gain = (slope * scale) ** 2  # from the variance of a contribution to that of the value
-        doubts = Doubts(
-            base=1.0,
-            value=value * value,
-            total=gain / features.size,
-            size=gain * features.size**2,
-            bulk=gain * features.size**4,
-            heteroatoms=gain * features.heteroatoms,
-            smallness=features.size**-2,
-            thin_groups=gain * thin,
-            unseen_groups=gain * unseen,
-            thin_corrections=gain * loose,
-            rare=least < RARE_BELOW,
-            salt=features.is_salt,
-            new_anion=features.is_salt and bool(self.new_anions(features)),
+        doubts = (  # in the order of Doubts; a plain tuple is built several times faster
+            1.0,
+            value * value,
+            gain / size,
+            gain * size * size,
+            gain * size**4,
+            gain * features.heteroatoms,
+            1 / (size * size),
+            gain * thin,
+            gain * unseen,
+            gain * loose,
+            least < RARE_BELOW,
+            features.is_salt,
+            features.is_salt and bool(self.new_anions(features)),
         )
         return Sum(value, total, doubts, least, stretch)
 
@@ -148,7 +174,7 @@ class Model(NamedTuple):
         return float(self.terms[CONSTANT][0]) if CONSTANT in self.terms else 0.0
 
     def from_parts(self, group: str) -> float:
-        return sum([count * self.parts.get(part, 0.0) for part, count in parts_of(group).items()])
+        return sum_of_parts(group, self.parts)
 
     def foreign_elements(self, features: Features) -> list[str]:
         return [element for element in features.elements if element not in self.domain.elements]
@@ -159,3 +185,18 @@ class Model(NamedTuple):
     def rows(self) -> list[Row]:
         """The table. A row with no support was carried over from the model of a related property."""
         return [Row(name, *kind_and_words(name), *entry) for name, entry in self.terms.items()]
+
+
+class _Workings(NamedTuple):
+    """What an estimate needs to explain itself later. It leaves the collector less than two closures do."""
+
+    model: Model
+    subject: Subject
+    features: Features
+    result: Sum
+
+    def terms(self) -> list[Term]:
+        return breakdown(*self)
+
+    def warnings(self) -> list[str]:
+        return domain_warnings(*self)

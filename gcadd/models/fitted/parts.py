@@ -1,6 +1,7 @@
 """An atom group's parts: its atom and its bonds. Their sum stands in for a group that was never measured."""
 
 import re
+from collections.abc import Mapping
 from functools import lru_cache
 
 _GROUP = re.compile(r"(([A-Z][a-z]?)[^/]*)/([^(]+)(\([+-]\))?(?:\((\d?)pi\))?")
@@ -8,6 +9,10 @@ _NEIGHBOUR = re.compile(r"([:=#$]?)([A-Z][a-z]?)(\d*)")
 _HALIDES = {"Fluoride": "F", "Chloride": "Cl", "Bromide": "Br", "Iodide": "I"}
 _SMALL_IONS = {**_HALIDES, "Hydroxide": "HO", "Cyanide": "CN", "Hydrosulfide": "HS"}
 _TERMINAL = frozenset({"H", "F", "Cl", "Br", "J"})
+
+
+def sum_of_parts(group: str, coefficients: Mapping[str, float]) -> float:
+    return sum([count * coefficients.get(part, 0.0) for part, count in parts_of(group).items()])
 
 
 @lru_cache(maxsize=8192)

@@ -23,6 +23,7 @@ DESCRIPTORS = {
 }
 
 
+@cache
 def table_name(property_id: str, is_salt: bool = False) -> str:
     """The table behind the fitted terms of a property or descriptor. Salts have tables of their own."""
     if property_id in DESCRIPTORS:
