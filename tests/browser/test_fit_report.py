@@ -21,7 +21,7 @@ def test_the_report_stands_alone_and_shows_users_text_as_text(browser, problems,
         assert page.locator("h1").inner_text() == f"{MARKUP} ({MARKUP})"
         assert page.get_by_role("region", name="Rows not used").get_by_role("cell", name=MARKUP).count() == 1
         parameters = page.get_by_role("region", name="Parameters")
-    assert parameters.get_by_role("cell", name="O/HC", exact=True).count() == 1
+        assert parameters.get_by_role("cell", name="O/HC", exact=True).count() == 1
 
         dots = page.locator("circle title").all_text_contents()
         assert len(dots) == len(rows)

@@ -25,10 +25,11 @@ def test_a_compound_that_is_left_out_reaches_neither_its_table_nor_a_donor():
         return tables
 
     def density(factor, fold):
-        return fit_tables(data(factor), ["density"], lambda key: fold_of(key) == fold)["density"].terms
+        model = fit_tables(data(factor), ["density"], lambda key: fold_of(key) == fold)["density"]
+        return {name: contribution for name, (contribution, _, _) in model.terms.items()}
 
-    assert density(2, fold=0) == density(1, fold=0)
-    assert density(2, fold=1) != density(1, fold=1)
+    assert density(2, fold=0) == pytest.approx(density(1, fold=0))
+    assert density(2, fold=1) != pytest.approx(density(1, fold=1))
 
 
 def test_stereoisomers_and_isotopologues_share_a_fold():

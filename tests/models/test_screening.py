@@ -49,7 +49,7 @@ def test_capacity_favours_long_chains_and_an_ion_counts_once():
 def test_liquids_without_a_value_come_last_with_the_reason():
     first, last = gcadd.screen(HEXANE, BENZENE, model="published", cations=["BMIM"], anions=["DCA", "BF4"])
     assert (first.anion, last.log_selectivity.value) == ("BF4", None)
-    assert "lacks the group anion" in last.warnings[0]
+    assert "lacks the anion" in last.warnings[0]
 
 
 def test_what_holds_for_all_is_said_once_but_is_in_every_row():

@@ -21,6 +21,8 @@ import { Suggestions } from "./suggestions.js";
 const PROBLEM_PAUSE_MS = 500;
 /** What no SMILES has: a digit first, or one of these letters outside brackets. Other text waits longer. */
 const LOOKS_LIKE_A_NAME = /^\s*\d|^[^[]*[ad-kmt-zADEGHJ-MT-Z]/;
+/** What answered the last input goes, but not so soon that each keystroke flickers. */
+const STALE_MS = 120;
 const DESCRIPTOR = /^[ESABVL]$/;
 
 const page = byId("calculator");
@@ -39,6 +41,7 @@ let origin = "";
 let named = null;
 /** Shows the refusal that is waiting for the visitor to stop typing, if there is one. */
 let showPending = () => {};
+let staleTimer = 0;
 
 const settings = new Settings((how) => change(how));
 const sketcher = new Sketcher((smiles) => enter(smiles, "sketch", "edit"));
@@ -99,13 +102,16 @@ function remember(how) {
 function change(how) {
   withdraw();
   update();
-  if (how) remember(how);
+  // Writing the history takes as long as a prediction, so a keystroke is sent to Python first.
+  if (how === "edit") setTimeout(remember, 0, how);
+  else if (how) remember(how);
 }
 
 function withdraw() {
   showPending = () => {};
   output.withdraw();
   page.classList.add("is-busy");
+  staleTimer ||= setTimeout(() => page.classList.add("is-stale"), STALE_MS);
   byId("output").ariaBusy = "true";
   input.ariaInvalid = "false";
   for (const id of ["problem", "settings-problem"]) fill(byId(id));
@@ -114,8 +120,10 @@ function withdraw() {
 
 /** @param {"empty" | "result" | "refused"} status */
 function settle(status) {
-  page.dataset.status = status;
-  page.classList.remove("is-busy");
+  if (page.dataset.status !== status) page.dataset.status = status;
+  page.classList.remove("is-busy", "is-stale");
+  clearTimeout(staleTimer);
+  staleTimer = 0;
   byId("output").ariaBusy = "false";
   if (status !== "result") output.clear();
 }
