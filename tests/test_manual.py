@@ -11,6 +11,9 @@ from pathlib import Path
 
 import pytest
 
+import gcadd
+from gcadd.models.fitted import shipped_model, table_name
+
 ROOT = Path(__file__).parents[1]
 BLOCK = re.compile(r"^```(python|console)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
@@ -64,3 +67,14 @@ def test_docstring_examples(path):
     name = ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
     outcome = doctest.testmod(importlib.import_module(name), optionflags=FLAGS)
     assert outcome.attempted and not outcome.failed
+
+
+def test_the_readme_gives_the_errors_of_the_shipped_models():
+    ids = {spec.name: spec.id for spec in gcadd.PROPERTIES.values()}
+    rows = re.findall(r"^\| ([^|,]+)[^|]* \| ([\d.]+) \| ?([\d.]*) \|$", text_of(ROOT / "README.md"), re.M)
+    assert len(rows) >= 12
+    for name, *figures in rows:
+        for is_salt, figure in zip((False, True), figures, strict=True):
+            if figure:
+                error = shipped_model(table_name(ids[name], is_salt)).statistics["all"]["mae"]
+                assert f"{error:.{len(figure.partition('.')[2])}f}" == figure, name
