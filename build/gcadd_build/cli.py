@@ -5,6 +5,7 @@ import sys
 from importlib import import_module
 from typing import NamedTuple
 
+from gcadd.cli.terminal import drop_unwritten_output
 from gcadd.errors import GcaddError
 from gcadd.version import __version__
 
@@ -57,6 +58,9 @@ def main(argv: list[str] | None = None) -> int:
         problem = str(error)
     except KeyboardInterrupt:
         return 130
+    except BrokenPipeError:
+        drop_unwritten_output()
+        return 141
     print(f"gcadd-build {name}: {problem}", file=sys.stderr)
     return 2
 

@@ -2,11 +2,10 @@
 
 import argparse
 import importlib
-import os
 import sys
 from collections.abc import Sequence
 
-from gcadd.cli.terminal import prepare_streams, report, report_error
+from gcadd.cli.terminal import drop_unwritten_output, prepare_streams, report, report_error
 from gcadd.errors import GcaddError, StructureError
 from gcadd.version import __version__
 
@@ -61,11 +60,6 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     return command.parse_intermixed_args(arguments[1:])
 
 
-def _drop_unwritten_output() -> None:
-    """Or Python would try to write it again on leaving, and print a traceback."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-
-
 def _run(arguments: list[str]) -> int:
     try:
         args = _parse(arguments)
@@ -85,9 +79,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print("Interrupted.", file=sys.stderr)
         return _INTERRUPTED
     except BrokenPipeError:
-        _drop_unwritten_output()
+        drop_unwritten_output()
         return _PIPE_CLOSED
     except OSError as fault:
-        _drop_unwritten_output()
+        drop_unwritten_output()
         report(f"error: {fault}")
         return 2

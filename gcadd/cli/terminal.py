@@ -93,3 +93,8 @@ def error_lines(error: GcaddError) -> list[str]:
 def report_error(error: GcaddError) -> None:
     for line in error_lines(error):
         report(line)
+
+
+def drop_unwritten_output() -> None:
+    """Or Python would try to write it again on leaving, and print a traceback."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -103,3 +103,9 @@ def test_a_liquids_property_is_flagged_for_a_solid_or_a_gas(smiles, state):
     flags = [warning for warning in fitted(smiles, "surface_tension").warnings if "hypothetical" in warning]
     assert [f"likely a {state}" in flag for flag in flags] == ([True] if state else [])
     assert not any("hypothetical" in warning for warning in fitted(smiles, "log_p").warnings)
+
+
+def test_a_first_members_own_line_does_not_widen_its_interval():
+    ethanol, butanol = (fitted(smiles, "melting_point") for smiles in ("CCO", "CCCCO"))
+    assert any(term.name.startswith("First member") for term in ethanol.terms)
+    assert width(ethanol) < 1.3 * width(butanol)

@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from gcadd.groups.corrections.whole import FIRST_MEMBER
 from gcadd.models.fitted.parts import parts_of
 
 # A family's likely spread of coefficients, in units of the noise. The data move each from here.
@@ -19,7 +20,7 @@ def is_correction(name: str) -> bool:
 
 def fewest_for_own_coefficient(name: str) -> int:
     """With fewer compounds, a line only borrows from its relatives."""
-    return 3 if is_correction(name) and family_of(name) != "First member" else 1
+    return 3 if is_correction(name) and not name.startswith(FIRST_MEMBER) else 1
 
 
 @cache

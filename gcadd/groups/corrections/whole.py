@@ -29,6 +29,7 @@ SHORT_TAIL = 6
 # The first members of a series stray from the rest. Sizes are in atoms other than hydrogen.
 SMALL_BELOW = 6
 LARGEST_FIRST_MEMBER = 4
+FIRST_MEMBER = "First member: "
 _SMALL = 3  # atoms added to a divisor, so that the smallest molecules do not dominate
 
 
@@ -66,7 +67,7 @@ def _shortfall(size: int) -> float:
 def _add_first_member(tally: Tally, compound: Compound, groups: Groups) -> None:
     names = sorted(name for name, centres in groups.items() for _ in centres)
     if len(names) > 1:
-        tally.add("First member: " + " + ".join(names), compound.atoms)
+        tally.add(FIRST_MEMBER + " + ".join(names), compound.atoms)
 
 
 def _add_tails(tally: Tally, groups: Groups) -> None:

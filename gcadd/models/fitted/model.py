@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from gcadd.groups.corrections.whole import FIRST_MEMBER
 from gcadd.groups.describe import CONSTANT
 from gcadd.groups.special import SPECIAL_GROUPS
 from gcadd.models.estimate import Estimate, Term
@@ -57,13 +58,13 @@ class _Lines(dict[str, tuple[float, float, int]]):
     def __missing__(self, name: str) -> tuple[float, float, int]:
         if name in self.terms:
             contribution, _, support = self.terms[name]
-            self[name] = (contribution * 1.0, 1 / (support + 1), support)
+            # A first member's line rests on that very compound, so it adds no doubt.
+            thinness = 0.0 if name.startswith(FIRST_MEMBER) else 1 / (support + 1)
+            self[name] = (float(contribution), thinness, support)
+        elif ": " in name or name in SPECIAL_GROUPS:
+            self[name] = (0.0, 0.0, 0)
         else:
-            self[name] = (
-                (0.0, 0.0, 0)
-                if ": " in name or name in SPECIAL_GROUPS
-                else (sum_of_parts(name, self.parts), 1.0, 0)
-            )
+            self[name] = (sum_of_parts(name, self.parts), 1.0, 0)
         return self[name]
 
 
