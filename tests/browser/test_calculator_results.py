@@ -19,7 +19,7 @@ ENTER_EACH = """async (structures) => {
     for (const smiles of structures) {
         input.value = smiles;
         input.dispatchEvent(new Event("input"));
-        while (page.classList.contains("is-busy")) await new Promise((resolve) => setTimeout(resolve));
+        while (page.hasAttribute("data-busy")) await new Promise((resolve) => setTimeout(resolve));
         const rows = [...page.querySelectorAll("[data-property]")];
         shown.push(Object.fromEntries(rows.map(({ dataset }) => [dataset.property, dataset.value ?? null])));
     }

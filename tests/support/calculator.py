@@ -29,7 +29,7 @@ def visit(page, **state):
 
 
 def settled(page):
-    expect(page.locator("#calculator")).not_to_contain_class("is-busy")
+    expect(page.locator("#calculator")).not_to_have_attribute("data-busy", "")
 
 
 def row(page, property_id):

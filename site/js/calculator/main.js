@@ -1,6 +1,6 @@
 /** The front page: turns what the visitor does into one request at a time, and shows only the last answer. */
 import { engine } from "../runtime/engine.js";
-import { byId, fill } from "../shared/dom.js";
+import { afterPaint, byId, fill } from "../shared/dom.js";
 import { onFragmentChange, readFragment, writeFragment } from "../shared/fragment.js";
 import { latestOnly } from "../shared/latest.js";
 import { problemView } from "../shared/problem.js";
@@ -23,6 +23,8 @@ const PROBLEM_PAUSE_MS = 500;
 const LOOKS_LIKE_A_NAME = /^\s*\d|^[^[]*[ad-kmt-zADEGHJ-MT-Z]/;
 /** What answered the last input goes, but not so soon that each keystroke flickers. */
 const STALE_MS = 120;
+/** The address follows the box even while there is no answer yet. */
+const HISTORY_PAUSE_MS = 100;
 const DESCRIPTOR = /^[ESABVL]$/;
 
 const page = byId("calculator");
@@ -101,17 +103,17 @@ function remember(how) {
  */
 function change(how) {
   withdraw();
-  update();
-  // Writing the history takes as long as a prediction, so a keystroke is sent to Python first.
-  if (how === "edit") setTimeout(remember, 0, how);
+  const drawn = update().then(afterPaint);
+  // Writing the history competes with Python and with painting, so a keystroke is answered first.
+  if (how === "edit") Promise.race([drawn, pause(HISTORY_PAUSE_MS)]).then(() => remember(how));
   else if (how) remember(how);
 }
 
 function withdraw() {
   showPending = () => {};
   output.withdraw();
-  page.classList.add("is-busy");
-  staleTimer ||= setTimeout(() => page.classList.add("is-stale"), STALE_MS);
+  page.toggleAttribute("data-busy", true);
+  staleTimer ||= setTimeout(() => page.toggleAttribute("data-stale", true), STALE_MS);
   byId("output").ariaBusy = "true";
   input.ariaInvalid = "false";
   for (const id of ["problem", "settings-problem"]) fill(byId(id));
@@ -121,7 +123,8 @@ function withdraw() {
 /** @param {"empty" | "result" | "refused"} status */
 function settle(status) {
   if (page.dataset.status !== status) page.dataset.status = status;
-  page.classList.remove("is-busy", "is-stale");
+  page.removeAttribute("data-busy");
+  page.removeAttribute("data-stale");
   clearTimeout(staleTimer);
   staleTimer = 0;
   byId("output").ariaBusy = "false";

@@ -17,6 +17,7 @@ export class Sketcher {
     this.#button.addEventListener("click", () => {
       this.#container.hidden = !this.#container.hidden;
       this.#button.ariaExpanded = String(!this.#container.hidden);
+      byId("calculator").toggleAttribute("data-sketching", !this.#container.hidden);
       this.#update();
     });
   }
