@@ -1,6 +1,6 @@
 /** The front page: turns what the visitor does into one request at a time, and shows only the last answer. */
 import { engine } from "../runtime/engine.js";
-import { afterPaint, byId, fill } from "../shared/dom.js";
+import { afterPaint, byId, fill, pause } from "../shared/dom.js";
 import { onFragmentChange, readFragment, writeFragment } from "../shared/fragment.js";
 import { latestOnly } from "../shared/latest.js";
 import { problemView } from "../shared/problem.js";
@@ -103,10 +103,11 @@ function remember(how) {
  */
 function change(how) {
   withdraw();
-  const drawn = update().then(afterPaint);
+  const answered = update();
   // Writing the history competes with Python and with painting, so a keystroke is answered first.
-  if (how === "edit") Promise.race([drawn, pause(HISTORY_PAUSE_MS)]).then(() => remember(how));
-  else if (how) remember(how);
+  if (how === "edit") {
+    Promise.race([answered.then(afterPaint), pause(HISTORY_PAUSE_MS)]).then(() => remember(how));
+  } else if (how) remember(how);
 }
 
 function withdraw() {
@@ -215,11 +216,6 @@ function refuse(refusal, isCurrent, delay = PROBLEM_PAUSE_MS) {
  */
 function asRefusal({ message, hint }) {
   return { refusal: { message, hint, of_structure: true } };
-}
-
-/** @param {number} milliseconds */
-function pause(milliseconds) {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
 /** @param {string} text */

@@ -1,7 +1,7 @@
 /** Everything that shows a result. The numbers come first, then the drawing, then the evidence. */
 import { siteUrl, standalone } from "../runtime/site.js";
 import { breakdown } from "../shared/breakdown.js";
-import { byId, fill, h } from "../shared/dom.js";
+import { byId, fill, h, pause } from "../shared/dom.js";
 import { valueText } from "../shared/estimate.js";
 import { toFragment } from "../shared/fragment.js";
 import { measured, similar } from "./answers.js";
@@ -110,7 +110,7 @@ export class Output {
     if (answer.query.model_file) return;
     try {
       if (this.#known?.smiles !== structure.smiles) {
-        await new Promise((resolve) => setTimeout(resolve, EVIDENCE_PAUSE_MS));
+        await pause(EVIDENCE_PAUSE_MS);
         if (this.shown !== answer) return;
         this.#known = { smiles: structure.smiles, measured: await measured(structure.smiles) };
         if (this.shown !== answer) return;

@@ -1,4 +1,5 @@
 /** Runs on every page of the site. */
+import { pause } from "../shared/dom.js";
 import { keepOffline } from "./offline.js";
 
 const QUIET_MS = 1000;
@@ -8,7 +9,7 @@ async function whenQuiet() {
   if (document.readyState !== "complete") await new Promise((resolve) => addEventListener("load", resolve));
   const engine = gcaddHost.startWorker && (await import("./engine.js")).engine;
   await engine?.ready.catch(() => {});
-  do await new Promise((resolve) => setTimeout(resolve, QUIET_MS));
+  do await pause(QUIET_MS);
   while (engine?.busy);
 }
 

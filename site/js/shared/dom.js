@@ -75,6 +75,11 @@ export function spoken(text) {
   return h("span", { class: "ui-spoken" }, text);
 }
 
+/** @param {number} milliseconds */
+export function pause(milliseconds) {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
 /** Resolves once the browser has drawn what is in the page now. */
 export function afterPaint() {
   return new Promise((resolve) => {
