@@ -28,14 +28,14 @@ if TYPE_CHECKING:
     from gcadd.batch.many import predict_many
     from gcadd.evidence.measured import measurements, similar
     from gcadd.evidence.names import resolve
+    from gcadd.formats.molfile import molfile_to_smiles
+    from gcadd.formats.smiles.compounds import identity_key
+    from gcadd.formats.smiles.parser import parse
     from gcadd.models.abraham import descriptors
     from gcadd.models.estimate import Estimate, Term
-    from gcadd.models.partition import partition, screen
     from gcadd.models.prediction import Prediction
     from gcadd.models.properties import PROPERTIES
-    from gcadd.structure.molfile import molfile_to_smiles
-    from gcadd.structure.normal_form import identity_key
-    from gcadd.structure.smiles import parse
+    from gcadd.models.solvation import partition, screen
 
 __all__ = [
     "PROPERTIES", "Estimate", "FileError", "GcaddError", "ModelFileError", "MolfileError", "Prediction",
@@ -54,12 +54,12 @@ _MODULES = {
     "evidence.names": ("resolve",),
     "models.abraham": ("descriptors",),
     "models.estimate": ("Estimate", "Term"),
-    "models.partition": ("partition", "screen"),
+    "models.solvation": ("partition", "screen"),
     "models.prediction": ("Prediction",),
     "models.properties": ("PROPERTIES",),
-    "structure.molfile": ("molfile_to_smiles",),
-    "structure.normal_form": ("identity_key",),
-    "structure.smiles": ("parse",),
+    "formats.molfile": ("molfile_to_smiles",),
+    "formats.smiles.compounds": ("identity_key",),
+    "formats.smiles.parser": ("parse",),
 }
 
 

@@ -6,8 +6,8 @@ from typing import Any
 import gcadd
 from gcadd.api import Model, predict
 from gcadd.errors import SmilesError, StructureError, ValenceError
+from gcadd.formats.molfile import is_molfile
 from gcadd.models.prediction import Prediction
-from gcadd.structure.molfile import is_molfile
 
 
 def predict_entry(text: str, properties: Sequence[str], model: Model, **given: Any) -> Prediction:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from gcadd.api import Model, property_ids
 from gcadd.batch.entry import predict_entry
 from gcadd.errors import FileError, GcaddError
+from gcadd.formats.molfile import is_molfile
 from gcadd.models.prediction import Prediction
 from gcadd.models.selection import MODELS
-from gcadd.structure.molfile import is_molfile
 
 
 class Outcome(NamedTuple):

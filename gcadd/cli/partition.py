@@ -15,9 +15,9 @@ from gcadd.cli.solvation import (
 )
 from gcadd.cli.terminal import aligned, wrapped
 from gcadd.errors import UsageError
-from gcadd.models.partition import Partition, partition
-from gcadd.models.partition.common import SPECS
-from gcadd.models.partition.conversion import Measured
+from gcadd.models.solvation import Partition, partition
+from gcadd.models.solvation.common import SPECS
+from gcadd.models.solvation.conversion import Measured
 
 _EXAMPLES = """examples:
   gcadd partition benzene '[BMIM][NTf2]' --temperature 313.15

@@ -7,8 +7,8 @@ from gcadd.cli.solvation import add_model_argument, add_output_arguments, print_
 from gcadd.cli.terminal import aligned, report, wrapped
 from gcadd.errors import UsageError
 from gcadd.models.estimate import Estimate
-from gcadd.models.partition import Screening, screen
-from gcadd.models.partition.screening import ANIONS, CATIONS, RANKINGS
+from gcadd.models.solvation import Screening, screen
+from gcadd.models.solvation.screening import ANIONS, CATIONS, RANKINGS
 
 _SHOWN = 20
 _EXAMPLES = """examples:

@@ -9,9 +9,9 @@ import gcadd
 from gcadd.batch.entry import understood_as
 from gcadd.cli.predict import descriptor_argument
 from gcadd.errors import SmilesError
-from gcadd.models.partition.calculation import ambiguity_or
-from gcadd.models.partition.export import rows_as_csv
+from gcadd.files.flat_csv import rows_as_csv
 from gcadd.models.prediction import Prediction
+from gcadd.models.solvation.calculation import ambiguity_or
 
 
 def add_output_arguments(parser: argparse.ArgumentParser, breakdown: bool = True) -> None:

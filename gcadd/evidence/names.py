@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from gcadd.errors import SmilesError, StructureError, ValenceError
 from gcadd.evidence.store import compounds
-from gcadd.structure.smiles import parse
+from gcadd.formats.smiles.parser import parse
 
 _LONGEST_NAME = 400
 _CAS_NUMBER = r"[0-9]{2,7}-[0-9]{2}-[0-9]"
@@ -49,7 +49,7 @@ def resolve(text: str) -> Resolved:
 
 
 def _look_up(text: str, error: StructureError) -> Resolved:
-    from gcadd.ionic_liquids import expand_abbreviation
+    from gcadd.formats.ionic_liquids import expand_abbreviation
 
     if smiles := expand_abbreviation(text):
         return Resolved(smiles, "abbreviation", text)

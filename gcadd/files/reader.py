@@ -11,7 +11,7 @@ from gcadd.files.grid import Grid
 from gcadd.files.source import Source
 from gcadd.files.table import Table
 from gcadd.files.text import marked_encoding, read_lines
-from gcadd.structure.molfile.blocks import find_counts_line
+from gcadd.formats.molfile.blocks import find_counts_line
 
 _SD_FILES = (".sdf", ".sd", ".mol", ".mdl")
 _FOREIGN = (

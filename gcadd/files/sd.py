@@ -9,7 +9,7 @@ from gcadd.files.limits import MAX_COLUMNS, MAX_RECORD
 from gcadd.files.source import Source
 from gcadd.files.table import Row, Table
 from gcadd.files.text import Line, read_lines
-from gcadd.structure.molfile.blocks import END, find_counts_line, split_molfile
+from gcadd.formats.molfile.blocks import END, find_counts_line, split_molfile
 
 _NAMED_FIELD = re.compile(r">[^<]*<(.*)>")
 _CERTAIN_FIELD = re.compile(r">\s+(?:\d+\s+)?<.+>")

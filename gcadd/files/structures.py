@@ -4,7 +4,7 @@ import re
 
 import gcadd
 from gcadd.errors import StructureError
-from gcadd.structure.molfile import is_molfile
+from gcadd.formats.molfile import is_molfile
 
 _ALPHABET = r"(?:\[[^\[\]\s]*\]|Cl|Br|[BCNOPSFIbcnops*\d=#$:/\\().%@+−-])+"
 _SMILES_PIECE = re.compile(_ALPHABET)

@@ -10,7 +10,7 @@ import gcadd
 from gcadd.errors import FileError, StructureError
 from gcadd.files.layout import find_column
 from gcadd.files.numbers import decimal_marks, read_number
-from gcadd.structure.molfile import is_molfile
+from gcadd.formats.molfile import is_molfile
 
 
 @dataclass(slots=True)

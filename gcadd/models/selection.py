@@ -4,12 +4,13 @@ import math
 from collections.abc import Callable
 from functools import partial
 
-from gcadd.models import fitted, optical
+from gcadd.models import fitted
 from gcadd.models.cross_checks import disagreement, hypothetical_liquid
+from gcadd.models.derived import optics as optical
 from gcadd.models.estimate import Estimate
 from gcadd.models.properties import PROPERTIES
-from gcadd.models.published import published_estimate
-from gcadd.models.published_tables import PAPERS
+from gcadd.models.published.sums import published_estimate
+from gcadd.models.published.tables import PAPERS
 from gcadd.models.subject import Subject
 
 MODELS = ("auto", "fitted", "published", "volume")

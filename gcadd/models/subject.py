@@ -4,10 +4,10 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from gcadd.errors import SmilesError
+from gcadd.formats.smiles.compounds import read_compound
 from gcadd.groups.counting import count_groups
 from gcadd.models.given import NOTHING_GIVEN, Given
 from gcadd.structure.compound import Compound
-from gcadd.structure.normal_form import read_compound
 
 Result = TypeVar("Result")
 
@@ -38,7 +38,7 @@ def read_structure(structure: str) -> Compound:
     try:
         return read_compound(structure)
     except SmilesError:
-        from gcadd.ionic_liquids import expand_abbreviation
+        from gcadd.formats.ionic_liquids import expand_abbreviation
 
         smiles = expand_abbreviation(structure) if isinstance(structure, str) else None
         if smiles is None:

@@ -1,1 +1,1 @@
-"""Text to molecule: SMILES, molfiles, rings, the normal form and the identity key."""
+"""The molecule: rings, the normal form and the identity key."""

@@ -7,16 +7,14 @@ from gcadd.structure.compound import Compound
 from gcadd.structure.identity import part_key
 from gcadd.structure.molecule import Molecule, connected_parts
 from gcadd.structure.resonance import place_charges
-from gcadd.structure.smiles import parse
 from gcadd.structure.tautomers import amides_from_imidic_acids, neutralize_zwitterion
 
 
-def read_compound(smiles: str) -> Compound:
-    """Parse and normalise. Raises a `StructureError` for anything but one compound or one salt."""
-    molecule = parse(smiles)
+def normalize(molecule: Molecule) -> Compound:
+    """Redraws the molecule in place. Raises a `StructureError` for anything but one compound or one salt."""
     notes: list[str] = []
     charged = bool(molecule.irregular) and _respell(molecule, notes)
-    parts = connected_parts(molecule.atoms) if "." in smiles else [molecule.atoms]
+    parts = connected_parts(molecule.atoms) if "." in molecule.text else [molecule.atoms]
     for part in parts if charged else ():
         place_charges(molecule, part)
         if neutralize_zwitterion(part):
@@ -27,7 +25,7 @@ def read_compound(smiles: str) -> Compound:
     if charged:
         delocalize_amidinium(molecule.atoms)
     if charged or len(parts) > 1:
-        admission.check_composition(parts, smiles, lambda part: part_key(part, molecule.rings))
+        admission.check_composition(parts, molecule.text, lambda part: part_key(part, molecule.rings))
     return Compound(molecule, parts, aromatic_rings, notes)
 
 
@@ -40,14 +38,3 @@ def _respell(molecule: Molecule, notes: list[str]) -> bool:
         notes.append("The loose fluoride was joined to its boron or phosphorus.")
     admission.check_valences(molecule.irregular, molecule.text)
     return any(atom.charge for atom in molecule.atoms)
-
-
-def identity_key(smiles: str) -> str:
-    """A text that is equal for two SMILES exactly when gcadd takes them for the same compound.
-
-    It merges stereoisomers, isotopologues and what the normal form merges, and is itself a SMILES.
-
-    >>> identity_key("OCC") == identity_key("[2H]C([2H])(O)C")
-    True
-    """
-    return read_compound(smiles).key

@@ -2,7 +2,7 @@
 
 from gcadd.models.fitted.shipped import DESCRIPTORS, table_name
 from gcadd.models.properties import PROPERTIES
-from gcadd.models.published_tables import PAPERS
+from gcadd.models.published.tables import PAPERS
 
 TERM_PREFIX = "term-"
 

@@ -6,14 +6,14 @@ from typing import Any
 from gcadd.models.abraham.solute import solute_descriptors, source_of
 from gcadd.models.estimate import Estimate
 from gcadd.models.given import DESCRIPTOR_IDS, check_given
-from gcadd.models.partition.calculation import (
+from gcadd.models.solvation.calculation import (
     check_conditions,
     check_measured,
     estimates,
     read_liquid,
     read_solute,
 )
-from gcadd.models.partition.conversion import Measured
+from gcadd.models.solvation.conversion import Measured
 from gcadd.models.subject import Subject
 from gcadd.web.estimates import estimate_data, summary_data
 from gcadd.web.links import term_url

@@ -3,10 +3,10 @@
 import re
 from typing import Any
 
-from gcadd.models.partition import Candidate, Screening, screen
-from gcadd.models.partition.calculation import read_solute
-from gcadd.models.partition.export import rows_as_csv
-from gcadd.models.partition.screening import ANIONS, CATIONS
+from gcadd.files.flat_csv import rows_as_csv
+from gcadd.models.solvation import Candidate, Screening, screen
+from gcadd.models.solvation.calculation import read_solute
+from gcadd.models.solvation.screening import ANIONS, CATIONS
 from gcadd.web.solvation import Form
 
 

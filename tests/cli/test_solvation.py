@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from gcadd.models.partition.export import rows_as_csv
+from gcadd.files.flat_csv import rows_as_csv
 from support.command import gcadd_command
 
 HEXANE_IN_TRIFLATE = ("partition", "hexane", "[EMIM][OTf]", "--model", "published", "--temperature", 313.15)

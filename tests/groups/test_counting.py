@@ -2,7 +2,7 @@ import pytest
 
 import gcadd
 from gcadd.groups.describe import describe
-from gcadd.models.published_tables import PAPERS, published_table
+from gcadd.models.published.tables import PAPERS, published_table
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from rdkit import Chem
 
 import gcadd
-from gcadd.ionic_liquids import expand_abbreviation, expand_ion, explain_ambiguity
+from gcadd.formats.ionic_liquids import expand_abbreviation, expand_ion, explain_ambiguity
 from gcadd_build.datasets.measured import load_names
 
 BMIM_NTF2 = "CCCC[n+]1ccn(C)c1.O=S(=O)([N-]S(=O)(=O)C(F)(F)F)C(F)(F)F"

@@ -182,7 +182,7 @@ def test_our_data_comes_before_our_estimates_and_their_error_is_in_the_interval(
 )
 @pytest.mark.parametrize("temperature", [280, 330, 420])
 def test_vapour_pressures_hold_wagners_within_their_intervals(smiles, cas, temperature):
-    from gcadd.models.partition import pure
+    from gcadd.models import pure_liquid as pure
     from gcadd.models.subject import read_subject
 
     row = Psat_data_WagnerMcGarry.loc[cas]

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 import gcadd
-from gcadd.models.published_tables import PAPERS, published_table
+from gcadd.models.published.tables import PAPERS, published_table
 from gcadd.tables import DATA_DIR
 from support.compounds import nci_compounds, refractivity_paper_rows
 

@@ -1,6 +1,6 @@
 import pytest
 
-from gcadd.models.published_tables import PAPERS
+from gcadd.models.published.tables import PAPERS
 from gcadd_build.datasets.measured import load_measurements
 from gcadd_build.procedure import comparison
 from gcadd_build.procedure.printed import PRINTED

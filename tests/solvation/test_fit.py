@@ -6,7 +6,7 @@ import pytest
 
 import gcadd
 from gcadd.models.abraham import store
-from gcadd.models.partition import fitted
+from gcadd.models.solvation import fitted
 from gcadd_build.datasets import external
 from gcadd_build.solvation.calibration import calibrate
 from gcadd_build.solvation.points import Reader, table_5, training_points

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from gcadd.models.derived.optics import refractivity_from_volume, van_der_waals_volume
 from gcadd.models.fitted.interval import RARE_BELOW, half_width
-from gcadd.models.optical import refractivity_from_volume, van_der_waals_volume
-from gcadd.models.published import published_estimate
-from gcadd.models.published_tables import PAPERS, VALID_SUPPORT
+from gcadd.models.published.sums import published_estimate
+from gcadd.models.published.tables import PAPERS, VALID_SUPPORT
 from gcadd.models.subject import read_subject
 from gcadd_build.fit.calibration import covering
 from gcadd_build.fit.measurements import DataSet

@@ -22,7 +22,7 @@ CACHE = ROOT / ".cache" / "fit"
 _BUILD = ROOT / "build" / "gcadd_build"
 _MEASUREMENTS = [ROOT / "build" / "data", _BUILD / "datasets"]
 _PREDICTOR = [
-    ROOT / "gcadd" / name for name in ("structure", "groups", "models", "ionic_liquids", "data/published")
+    ROOT / "gcadd" / name for name in ("structure", "groups", "models", "formats", "data/published")
 ]
 _STAMP = ".inputs"
 

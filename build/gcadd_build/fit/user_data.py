@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from gcadd.errors import FileError, StructureError
 from gcadd.files import Row, Table
+from gcadd.formats.molfile import is_molfile
 from gcadd.models.subject import Subject, read_subject
-from gcadd.structure.molfile import is_molfile
 from gcadd_build.fit.general import FEWEST_COMPOUNDS, LARGEST_VALUE, SMALLEST_RANGE
 
 _SHOWN_TEXT = 80

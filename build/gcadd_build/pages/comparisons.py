@@ -5,7 +5,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from gcadd.models.fitted.shipped import comparison
-from gcadd.models.published_tables import PAPERS
+from gcadd.models.published.tables import PAPERS
 from gcadd_build.pages.formats import count, number, percent, significant
 from gcadd_build.pages.markup import aside
 from gcadd_build.pages.page import DataFile

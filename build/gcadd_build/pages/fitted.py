@@ -7,7 +7,7 @@ from gcadd.models.fitted.form import Form
 from gcadd.models.fitted.interval import RARE_BELOW
 from gcadd.models.fitted.model import Row
 from gcadd.models.fitted.shipped import shipped_model
-from gcadd.models.published_tables import PAPERS, published_table
+from gcadd.models.published.tables import PAPERS, published_table
 from gcadd.web.links import reference_page, term_anchor
 from gcadd_build.pages.formats import decimals_for
 from gcadd_build.pages.listing import Entry

@@ -6,7 +6,7 @@ from pathlib import Path
 from markupsafe import Markup
 
 from gcadd.models.fitted.shipped import comparison
-from gcadd.models.published_tables import PAPERS
+from gcadd.models.published.tables import PAPERS
 from gcadd_build.pages import targets
 from gcadd_build.pages.coverage import interval_verdict
 from gcadd_build.pages.formats import MISSING, count, number, percent, significant

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import gcadd
 from gcadd.models.properties import PROPERTIES
-from gcadd.models.published_tables import PAPERS
+from gcadd.models.published.tables import PAPERS
 from gcadd_build.datasets.measured import read_table
 from gcadd_build.pages.formats import percent
 from gcadd_build.pages.listing import Entry

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from gcadd.groups.describe import CONSTANT, describe
 from gcadd.models.properties import PROPERTIES
-from gcadd.models.published_tables import PAPERS, VALID_SUPPORT, Entry, published_table
+from gcadd.models.published.tables import PAPERS, VALID_SUPPORT, Entry, published_table
 from gcadd.web.links import reference_page, term_anchor
 from gcadd_build.pages import listing
 from gcadd_build.pages.markup import aside, badge, code

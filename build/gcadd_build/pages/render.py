@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from gcadd.models.published_tables import PAPERS
+from gcadd.models.published.tables import PAPERS
 from gcadd_build.fit.results import Result
 from gcadd_build.pages.fitted import render_fitted
 from gcadd_build.pages.listing import Listing

@@ -6,7 +6,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from gcadd.models.optical import POLARIZABILITY_PER_REFRACTIVITY
+from gcadd.models.derived.optics import POLARIZABILITY_PER_REFRACTIVITY
 from gcadd.models.selection import ENTHALPIES
 from gcadd.web.links import reference_page
 from gcadd_build.datasets.measured import Source, load_sources

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import gcadd
 from gcadd.files.output import open_output
-from gcadd.models.published_tables import PAPERS
+from gcadd.models.published.tables import PAPERS
 from gcadd.models.subject import read_subject
 from gcadd_build.bundle.steps import ROOT, digest
 from gcadd_build.datasets.measured import Measurement, load_measurements

@@ -7,7 +7,7 @@ from scipy.sparse import csr_array
 
 from gcadd.groups.describe import CONSTANT
 from gcadd.groups.special import SPECIAL_GROUPS, count_special_groups
-from gcadd.models.published_tables import published_table
+from gcadd.models.published.tables import published_table
 from gcadd.models.subject import Subject
 
 EXTRA_GROUPS = (CONSTANT, *SPECIAL_GROUPS)

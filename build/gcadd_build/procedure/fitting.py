@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
 from gcadd.errors import GcaddError
-from gcadd.models.published_tables import VALID_SUPPORT
+from gcadd.models.published.tables import VALID_SUPPORT
 from gcadd_build.procedure.counts import count_matrix
 from gcadd_build.procedure.gauss_seidel import Array, solve_normal_equations
 from gcadd_build.procedure.statistics import Statistics, agreement, percentage_deviation, regression_line

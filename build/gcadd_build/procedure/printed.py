@@ -1,7 +1,7 @@
 """The figures that Naef and Acree print for their own data, after they removed the outliers.
 
 Rows A to H stand under their tables of groups, and the line and the percentage in the captions of their
-correlation diagrams. The citations are in `gcadd.models.published_tables.PAPERS`. Q² is the table's where
+correlation diagrams. The citations are in `gcadd.models.published.tables.PAPERS`. Q² is the table's where
 an abstract differs: it has 0.9728 for viscosity and 0.9736 for the activity coefficient.
 """
 

@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from gcadd.models.abraham.enthalpy import (
+from gcadd.models.abraham.solute import values_of
+from gcadd.models.derived.enthalpies import (
     STRONG_ASSOCIATION,
     enthalpy_doubts,
     enthalpy_terms,
     published_enthalpy,
 )
-from gcadd.models.abraham.solute import values_of
 from gcadd.models.subject import Subject
 from gcadd_build.datasets.measured import load_measurements
 from gcadd_build.solvation.calibration import calibrate

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from gcadd.models.partition import mutelet
-from gcadd.models.partition.conversion import published_log_gamma
-from gcadd.models.partition.pure import molar_volume
+from gcadd.models.pure_liquid import molar_volume
+from gcadd.models.solvation import mutelet
+from gcadd.models.solvation.conversion import published_log_gamma
 from gcadd_build.solvation.calibration import calibrate
 from gcadd_build.solvation.points import Point, PrintedRow, with_descriptors
 from gcadd_build.solvation.summary import Outcome, summarize

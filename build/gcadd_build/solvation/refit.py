@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from gcadd.models.abraham import store
-from gcadd.models.abraham.enthalpy import EQUATIONS
 from gcadd.models.abraham.solute import GAS_TO_LIQUID, values_of
+from gcadd.models.derived.enthalpies import EQUATIONS
 from gcadd.models.subject import Subject
 from gcadd_build.datasets import external
 from gcadd_build.solvation import published, screening

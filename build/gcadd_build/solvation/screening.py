@@ -10,7 +10,7 @@ from scipy.stats import spearmanr
 
 from gcadd import identity_key
 from gcadd.models.abraham.store import calibrated_half_width
-from gcadd.models.partition.features import selectivity_doubts
+from gcadd.models.solvation.features import selectivity_doubts
 from gcadd.models.subject import Subject
 from gcadd_build.solvation.calibration import calibrate
 from gcadd_build.solvation.points import Point

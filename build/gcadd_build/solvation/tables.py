@@ -8,7 +8,7 @@ from typing import Any
 
 from gcadd import identity_key
 from gcadd.models.abraham.alkanes import l_from_index
-from gcadd.models.abraham.enthalpy import EQUATIONS
+from gcadd.models.derived.enthalpies import EQUATIONS
 from gcadd_build.datasets.measured import load_antoine, load_measurements, load_sources, read_table
 
 # In our copy of Liu's Table 1 these rows are illegible. Their Table 3 has ΔHvap, which is a line in L.

@@ -7,7 +7,7 @@ from itertools import compress
 import numpy as np
 
 from gcadd.models.abraham.store import Doubts
-from gcadd.models.partition import features
+from gcadd.models.solvation import features
 from gcadd.models.subject import Subject
 from gcadd.structure.identity import part_key
 from gcadd_build.solvation.calibration import Array, as_matrix, calibrate_matrix

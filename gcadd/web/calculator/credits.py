@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import cache
 
 from gcadd.models.estimate import Estimate
-from gcadd.models.published_tables import PAPERS
+from gcadd.models.published.tables import PAPERS
 from gcadd.models.selection import ENTHALPIES
 from gcadd.tables import DATA_DIR
 from gcadd.version import __version__

@@ -5,8 +5,8 @@ from typing import Any
 import gcadd
 from gcadd.errors import GcaddError, SmilesError
 from gcadd.evidence.names import suggest
+from gcadd.formats.molfile import is_molfile
 from gcadd.models.fitted import load_model
-from gcadd.structure.molfile import is_molfile
 from gcadd.web.calculator.evidence import without_stereo
 from gcadd.web.calculator.results import refusal
 

@@ -6,7 +6,7 @@ from typing import Any
 import gcadd
 from gcadd.evidence import store
 from gcadd.evidence.measured import Measurement
-from gcadd.models.optical import POLARIZABILITY_PER_REFRACTIVITY
+from gcadd.models.derived.optics import POLARIZABILITY_PER_REFRACTIVITY
 
 _STEREO_PREFIX = r"^(?:(?:\((?:\d*[a-z]?[RSEZ]{1,2},?)+\)|\([-+±−/]+\)|cis|trans|meso|[DdLl]{1,2})[-,])+"
 

@@ -6,7 +6,7 @@ from typing import Any
 from markupsafe import Markup
 
 import gcadd
-from gcadd.models.abraham.enthalpy import EQUATIONS, STRONG_ASSOCIATION, published_enthalpy
+from gcadd.models.derived.enthalpies import EQUATIONS, STRONG_ASSOCIATION, published_enthalpy
 from gcadd.models.properties import PROPERTIES
 from gcadd.models.subject import read_subject
 from gcadd_build.datasets.measured import read_table

@@ -6,8 +6,8 @@ from typing import Any
 
 from markupsafe import Markup
 
-from gcadd.models.partition import mutelet
-from gcadd.models.partition.calculation import estimates
+from gcadd.models.solvation import mutelet
+from gcadd.models.solvation.calculation import estimates
 from gcadd_build.datasets import external
 from gcadd_build.datasets.measured import load_sources
 from gcadd_build.pages.listing import Score

@@ -8,8 +8,8 @@ from markupsafe import Markup
 
 from gcadd.models.abraham import alkanes, enthalpy
 from gcadd.models.abraham.store import by_key
-from gcadd.models.partition import features, fitted, mutelet, mutelet_groups
-from gcadd.models.partition.mutelet_groups import COEFFICIENTS
+from gcadd.models.solvation import features, fitted, mutelet, mutelet_groups
+from gcadd.models.solvation.mutelet_groups import COEFFICIENTS
 from gcadd.models.subject import read_subject
 from gcadd.web.links import term_anchor
 from gcadd_build.pages.formats import number

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from gcadd.errors import MolfileError
-from gcadd.structure.molfile.ctab import Ctab, check_group_type, polymer, query, r_group
+from gcadd.formats.molfile.ctab import Ctab, check_group_type, polymer, query, r_group
 
 _PREFIX = re.compile(r"\s*M\s+V30 ?")
 _WORD = re.compile(r'(?:"[^"]*"|\([^()]*\)|\S)+')

@@ -2,7 +2,7 @@
 
 import re
 
-from gcadd.ionic_liquids.chains import ALKYL, chain, chain_lengths
+from gcadd.formats.ionic_liquids.chains import ALKYL, chain, chain_lengths
 
 _CHOLINE = "OCC[N+](C)(C)C"
 _WHOLE = {

@@ -4,10 +4,11 @@ import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from gcadd.models import pure_liquid as pure
 from gcadd.models.abraham.solute import half_width
 from gcadd.models.estimate import Estimate, Input, Term
-from gcadd.models.partition import mutelet, pure
-from gcadd.models.partition.common import spec_at
+from gcadd.models.solvation import mutelet
+from gcadd.models.solvation.common import spec_at
 from gcadd.models.subject import Subject
 
 Factors = Mapping[str, pure.Quantity | None]

@@ -11,6 +11,6 @@ def molfile_to_smiles(text: str) -> str:
     Raises MolfileError for a damaged file, and for query atoms, R groups and polymers.
     """
     # The table reader needs `blocks` for every file, and the rest only for molfiles.
-    from gcadd.structure.molfile.conversion import convert
+    from gcadd.formats.molfile.conversion import convert
 
     return convert(text)

@@ -16,9 +16,9 @@ from gcadd.groups.describe import CONSTANT, describe
 from gcadd.models.abraham.solute import GAS_TO_LIQUID, descriptor_inputs, descriptor_warnings, values_of
 from gcadd.models.abraham.store import calibrated_half_width, document
 from gcadd.models.estimate import Estimate, Input, Term
-from gcadd.models.partition import features
-from gcadd.models.partition.common import is_outside, past, range_warnings, spec_at
-from gcadd.models.partition.pure import is_gas
+from gcadd.models.pure_liquid import is_gas
+from gcadd.models.solvation import features
+from gcadd.models.solvation.common import is_outside, past, range_warnings, spec_at
 from gcadd.models.subject import Subject
 from gcadd.structure.elements import NAMES
 from gcadd.structure.identity import part_key

@@ -4,17 +4,17 @@ from collections.abc import Mapping
 from typing import Any
 
 from gcadd.errors import SmilesError, UnsupportedStructureError, UsageError
-from gcadd.ionic_liquids import explain_ambiguity
+from gcadd.formats.ionic_liquids import explain_ambiguity
 from gcadd.models.abraham.solute import half_width, solute_descriptors, values_of
 from gcadd.models.cross_checks import disagreement
 from gcadd.models.estimate import Estimate
 from gcadd.models.given import NOTHING_GIVEN, Given, check_given, check_number
-from gcadd.models.partition import mutelet
-from gcadd.models.partition.common import SPECS, is_outside
-from gcadd.models.partition.conversion import NOTHING_MEASURED, Measured, conversion_factors, convert
-from gcadd.models.partition.fitted import covers, log_gamma
-from gcadd.models.partition.pure import is_gas
 from gcadd.models.prediction import Prediction
+from gcadd.models.pure_liquid import is_gas
+from gcadd.models.solvation import mutelet
+from gcadd.models.solvation.common import SPECS, is_outside
+from gcadd.models.solvation.conversion import NOTHING_MEASURED, Measured, conversion_factors, convert
+from gcadd.models.solvation.fitted import covers, log_gamma
 from gcadd.models.subject import Subject, read_subject
 
 MODELS = ("auto", "fitted", "published")

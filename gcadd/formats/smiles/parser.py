@@ -3,13 +3,13 @@
 import re
 
 from gcadd.errors import SmilesError, TooLargeError, ValenceError
-from gcadd.structure import smiles_faults as faults
-from gcadd.structure.brackets import read_bracket
+from gcadd.formats.smiles import faults
+from gcadd.formats.smiles.brackets import read_bracket
+from gcadd.formats.smiles.text import trim
 from gcadd.structure.elements import NAMES, ORGANIC_VALENCES, closed_shell_valences
 from gcadd.structure.kekulize import kekulize
 from gcadd.structure.molecule import AROMATIC, DOUBLE, QUADRUPLE, SINGLE, TRIPLE, Atom, Molecule
 from gcadd.structure.rings import perceive_rings, trace_separate_rings
-from gcadd.structure.smiles_text import trim
 
 MAX_ATOMS = 5_000
 

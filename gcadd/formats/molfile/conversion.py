@@ -5,14 +5,14 @@ from itertools import product
 
 import gcadd
 from gcadd.errors import MolfileError, StructureError, TooLargeError
+from gcadd.formats.molfile.aromatic import double_bond_choices, hydrogens_unsaid
+from gcadd.formats.molfile.blocks import END, find_counts_line, split_molfile
+from gcadd.formats.molfile.ctab import AROMATIC_TYPE, Ctab, CtabAtom, r_group
+from gcadd.formats.molfile.v2000 import read_v2000
+from gcadd.formats.molfile.v3000 import read_v3000
+from gcadd.formats.smiles.parser import MAX_ATOMS
 from gcadd.structure.elements import ORGANIC_VALENCES, SYMBOLS, closed_shell_valences
 from gcadd.structure.molecule import AROMATIC, Atom, set_bond
-from gcadd.structure.molfile.aromatic import double_bond_choices, hydrogens_unsaid
-from gcadd.structure.molfile.blocks import END, find_counts_line, split_molfile
-from gcadd.structure.molfile.ctab import AROMATIC_TYPE, Ctab, CtabAtom, r_group
-from gcadd.structure.molfile.v2000 import read_v2000
-from gcadd.structure.molfile.v3000 import read_v3000
-from gcadd.structure.smiles import MAX_ATOMS
 from gcadd.structure.writer import write_smiles
 
 MAX_CHARACTERS = 4_000_000

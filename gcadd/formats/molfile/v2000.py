@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from gcadd.errors import MolfileError
-from gcadd.structure.molfile.ctab import Ctab, check_group_type, query, r_group
+from gcadd.formats.molfile.ctab import Ctab, check_group_type, query, r_group
 
 _COORDINATE = r"\s*-?(?:\d*[.,]\d{4}|\d*[.,]\d+|\d+(?=\s)|nan)"
 _ATOM = re.compile(rf"(?:{_COORDINATE}){{3}}\s+([^\s\d.,-]\S{{0,2}})")

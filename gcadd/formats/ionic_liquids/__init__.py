@@ -4,8 +4,8 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
-from gcadd.ionic_liquids.anions import anion_doubt, anion_smiles
-from gcadd.ionic_liquids.cations import cation_doubt, cation_smiles
+from gcadd.formats.ionic_liquids.anions import anion_doubt, anion_smiles
+from gcadd.formats.ionic_liquids.cations import cation_doubt, cation_smiles
 
 __all__ = ["expand_abbreviation", "expand_ion", "explain_ambiguity"]
 

@@ -5,19 +5,19 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple, overload
 
 from gcadd.errors import SmilesError, StructureError, UsageError
-from gcadd.ionic_liquids import expand_ion, explain_ambiguity
+from gcadd.formats.ionic_liquids import expand_ion, explain_ambiguity
+from gcadd.formats.smiles.parser import parse
 from gcadd.models.abraham.solute import half_width
 from gcadd.models.abraham.store import calibrated_half_width
 from gcadd.models.estimate import Estimate, Term
-from gcadd.models.partition import fitted
-from gcadd.models.partition.calculation import check_conditions, read_solute
-from gcadd.models.partition.conversion import published_log_gamma
-from gcadd.models.partition.features import selectivity_doubts
 from gcadd.models.properties import Property
 from gcadd.models.selection import estimate
+from gcadd.models.solvation import fitted
+from gcadd.models.solvation.calculation import check_conditions, read_solute
+from gcadd.models.solvation.conversion import published_log_gamma
+from gcadd.models.solvation.features import selectivity_doubts
 from gcadd.models.subject import Subject, read_subject
 from gcadd.structure.molecule import connected_parts
-from gcadd.structure.smiles import parse
 
 CATIONS = (
     "C2mim", "C4mim", "C6mim", "C8mim", "C4mmim", "C2OHmim", "C3CNmim", "C2py", "C4py", "B4MPy", "C4mpyrr",

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from gcadd.models.optical import refractivity_from_volume, van_der_waals_volume
+from gcadd.models.derived.optics import refractivity_from_volume, van_der_waals_volume
 from gcadd.models.subject import Subject
 
 _VOLUME_TOLERANCE = 0.30

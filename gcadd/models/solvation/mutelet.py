@@ -19,8 +19,8 @@ from gcadd.models.abraham.solute import (
 )
 from gcadd.models.abraham.store import Doubts, calibrated_half_width
 from gcadd.models.estimate import Estimate, Input, Term
-from gcadd.models.partition.common import past, range_warnings, spec_at
-from gcadd.models.partition.mutelet_groups import MEANINGS, cut, table
+from gcadd.models.solvation.common import past, range_warnings, spec_at
+from gcadd.models.solvation.mutelet_groups import MEANINGS, cut, table
 from gcadd.models.subject import Subject
 
 MODEL = "published"

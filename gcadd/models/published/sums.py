@@ -13,8 +13,8 @@ from gcadd.groups.special import SPECIAL_GROUPS, count_special_groups
 from gcadd.models.estimate import Estimate, Term
 from gcadd.models.fitted import validated_half_width
 from gcadd.models.properties import PROPERTIES
-from gcadd.models.published_tables import PAPERS, VALID_SUPPORT, Entry, published_table
-from gcadd.models.published_warnings import weak_spots
+from gcadd.models.published.tables import PAPERS, VALID_SUPPORT, Entry, published_table
+from gcadd.models.published.weak_spots import weak_spots
 from gcadd.models.subject import Subject
 from gcadd.structure.molecule import Atom
 

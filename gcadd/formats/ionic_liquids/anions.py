@@ -2,7 +2,7 @@
 
 import re
 
-from gcadd.ionic_liquids.chains import ALKYL, chain
+from gcadd.formats.ionic_liquids.chains import ALKYL, chain
 
 # The first spelling is the one that gcadd prints.
 _SPELLINGS = {

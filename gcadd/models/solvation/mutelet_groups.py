@@ -3,11 +3,11 @@
 from functools import cache
 from typing import NamedTuple
 
+from gcadd.formats.smiles.compounds import read_compound
 from gcadd.groups.counting import Groups
 from gcadd.models.subject import Subject
 from gcadd.structure.identity import part_key
 from gcadd.structure.molecule import SINGLE, Atom
-from gcadd.structure.normal_form import read_compound
 from gcadd.tables import read_rows
 
 COEFFICIENTS = ("c", "e", "s", "a", "b", "l")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from gcadd.groups.describe import describe
 from gcadd.models.abraham.solute import GAS_TO_LIQUID, descriptor_doubt, values_of
 from gcadd.models.abraham.store import Doubts
-from gcadd.models.partition.pure import ROOM
+from gcadd.models.pure_liquid import ROOM
 from gcadd.models.subject import Subject
 from gcadd.structure.compound import Compound
 from gcadd.structure.elements import HALOGENS

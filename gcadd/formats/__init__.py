@@ -1,0 +1,1 @@
+"""Text to molecule: SMILES, molfiles and the codes of ionic liquids."""

@@ -1,0 +1,1 @@
+"""Formulas that give one property from others."""

@@ -1,0 +1,1 @@
+"""Naef and Acree's tables, as printed."""
