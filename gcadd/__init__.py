@@ -26,16 +26,16 @@ if TYPE_CHECKING:
     from gcadd.api import atom_groups, predict
     from gcadd.batch.dataframe import add_predictions
     from gcadd.batch.many import predict_many
-    from gcadd.evidence.measured import measurements, similar
-    from gcadd.evidence.names import resolve
     from gcadd.formats.molfile import molfile_to_smiles
     from gcadd.formats.smiles.compounds import identity_key
     from gcadd.formats.smiles.parser import parse
-    from gcadd.models.abraham import descriptors
+    from gcadd.measured import measurements, similar
     from gcadd.models.estimate import Estimate, Term
     from gcadd.models.prediction import Prediction
     from gcadd.models.properties import PROPERTIES
     from gcadd.models.solvation import partition, screen
+    from gcadd.models.solvation.solute import descriptors
+    from gcadd.reading import resolve
 
 __all__ = [
     "PROPERTIES", "Estimate", "FileError", "GcaddError", "ModelFileError", "MolfileError", "Prediction",
@@ -50,9 +50,9 @@ _MODULES = {
     "api": ("atom_groups", "predict"),
     "batch.dataframe": ("add_predictions",),
     "batch.many": ("predict_many",),
-    "evidence.measured": ("measurements", "similar"),
-    "evidence.names": ("resolve",),
-    "models.abraham": ("descriptors",),
+    "measured": ("measurements", "similar"),
+    "reading": ("resolve",),
+    "models.solvation.solute": ("descriptors",),
     "models.estimate": ("Estimate", "Term"),
     "models.solvation": ("partition", "screen"),
     "models.prediction": ("Prediction",),

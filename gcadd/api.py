@@ -1,15 +1,18 @@
 """`predict` and `atom_groups`: check the call, read the structure once, ask the models."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from gcadd.errors import UsageError
-from gcadd.models import fitted
+from gcadd.models.fitted.estimates import estimate_with
+from gcadd.models.fitted.model import Model as FittedModel
 from gcadd.models.given import NOTHING_GIVEN, Given, check_given
 from gcadd.models.prediction import Prediction
 from gcadd.models.properties import PROPERTIES
-from gcadd.models.selection import ENTHALPIES, MODELS, estimate
-from gcadd.models.subject import read_subject
+from gcadd.models.resolver import arguments_used, estimate, routes_of
+from gcadd.models.routes import MODELS
+from gcadd.models.subject import Subject, read_subject
+from gcadd.reading import read
 
 Model = str | os.PathLike[str]
 
@@ -35,27 +38,38 @@ def predict(
     12.81
     """
     ids = property_ids(properties, model)
-    given = NOTHING_GIVEN
-    if descriptors is not None or not density is volume is retention_index is vapor_pressure is None:
-        given = check_given(
-            descriptors,
-            density=density,
-            volume=volume,
-            retention_index=retention_index,
-            vapor_pressure=vapor_pressure,
-        )
-    subject = read_subject(smiles, given)
-    if model in MODELS:
-        estimates = {property_id: estimate(subject, property_id, str(model)) for property_id in ids}
+    given = check_given(
+        descriptors,
+        density=density,
+        volume=volume,
+        retention_index=retention_index,
+        vapor_pressure=vapor_pressure,
+    )
+    return predict_subject(read_subject(smiles, given), smiles, ids, model)
+
+
+def predict_entry(text: str, ids: Sequence[str], model: Model, given: Given = NOTHING_GIVEN) -> Prediction:
+    """For the doors that take names too."""
+    reading = read(text, names=True)
+    return predict_subject(Subject(reading.compound, given), reading.input, ids, model)
+
+
+def predict_subject(subject: Subject, text: str, ids: Sequence[str], model: Model) -> Prediction:
+    if isinstance(model, str) and model in MODELS:
+        estimates = {property_id: estimate(subject, property_id, model) for property_id in ids}
     else:
-        estimates = {ids[0]: fitted.load_model(model).estimate(subject)}
-    notes = () if given is NOTHING_GIVEN else _unused(given, ids, model)
-    return Prediction(smiles, subject.compound, estimates, notes)
+        estimates = {ids[0]: estimate_with(_model_file(model), subject)}
+    notes = tuple(
+        f"These properties and this model make no use of the given {name.replace('_', ' ')}."
+        for name in subject.given.names()
+        if not any(name in arguments_used(routes_of(i, str(model)), str(model)) for i in ids)
+    )
+    return Prediction(text, subject.compound, estimates, notes)
 
 
 def property_ids(properties: str | Iterable[str] | None = None, model: Model = "auto") -> list[str]:
     """The ids that `predict` gives for these arguments. Raises a `UsageError` if they are wrong."""
-    offered = PROPERTIES if model in MODELS else (_model_file_property(model),)
+    offered = PROPERTIES if model in MODELS else (_model_file(model).spec.id,)
     if properties is None:
         return list(offered)
     if not isinstance(properties, Iterable):
@@ -68,30 +82,16 @@ def property_ids(properties: str | Iterable[str] | None = None, model: Model = "
     return list(dict.fromkeys(ids))
 
 
-def _model_file_property(model: Model) -> str:
+def _model_file(model: Model) -> FittedModel:
+    from gcadd.models.fitted.user_file import load_model
+
     is_path = isinstance(model, os.PathLike) or (
         isinstance(model, str) and ("." in model or os.sep in model or os.path.isfile(model))
     )
     if not is_path:
         hint = f"Choose from {', '.join(MODELS)}, or give the path of a model file."
         raise UsageError(f"There is no model {model!r}", hint)
-    return fitted.load_model(model).spec.id
-
-
-def _unused(given: Given, ids: list[str], model: Model) -> tuple[str, ...]:
-    abraham_route = model in ("auto", "published") and not set(ENTHALPIES).isdisjoint(ids)
-    used = {
-        "density": model in MODELS and not {"density", "refractive_index"}.isdisjoint(ids),
-        "volume": model == "volume",
-        "descriptors": abraham_route,
-        "retention_index": abraham_route,
-        "vapor_pressure": model in MODELS and "log_vapor_pressure" in ids,
-    }
-    return tuple(
-        f"These properties and this model make no use of the given {name.replace('_', ' ')}."
-        for name, value in given._asdict().items()
-        if value and not used[name]
-    )
+    return load_model(model)
 
 
 def atom_groups(smiles: str) -> dict[str, int]:

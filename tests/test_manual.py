@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 import gcadd
-from gcadd.models.fitted import shipped_model, table_name
+from gcadd.models.fitted.shipped import shipped_model, table_name
 
 ROOT = Path(__file__).parents[1]
 BLOCK = re.compile(r"^```(python|console)\n(.*?)^```$", re.MULTILINE | re.DOTALL)

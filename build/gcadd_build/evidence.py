@@ -5,12 +5,11 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 
-from gcadd.evidence.measured import MEASURED_PROPERTIES
 from gcadd.evidence.similarity import fingerprint
-from gcadd.evidence.store import COMPOUND_COLUMNS, FOLDER, MEASUREMENT_COLUMNS
-from gcadd.models.properties import PROPERTIES
+from gcadd.evidence.store import COMPOUND_COLUMNS, FOLDER, MEASUREMENT_COLUMNS, Antoine
+from gcadd.models.properties import PROPERTIES, measured_properties
 from gcadd.models.subject import read_subject
-from gcadd_build.datasets.measured import Name, load_measurements, load_names, load_sources
+from gcadd_build.datasets.measured import Name, load_antoine, load_measurements, load_names, load_sources
 from gcadd_build.fit.results import Result
 
 
@@ -23,10 +22,11 @@ def write_evidence(results: Mapping[str, Result], data_dir: Path) -> None:
     @cache
     def key_of(smiles: str) -> str:
         subject = read_subject(smiles)
-        fingerprints[subject.compound.key] = fingerprint(subject)
+        fingerprints[subject.compound.key] = fingerprint(subject.groups)
         return subject.compound.key
 
-    measured = {i: {key_of(row.smiles): row for row in load_measurements(i)} for i in MEASURED_PROPERTIES}
+    measured = {i: {key_of(row.smiles): row for row in load_measurements(i)} for i in measured_properties()}
+    curves = {key_of(row.smiles): row for row in load_antoine()}
     names = {key: Name(key, row.name, "", ()) for rows in measured.values() for key, row in rows.items()}
     names |= {key_of(name.smiles): name for name in load_names()}
     numbers = {key: number for number, key in enumerate(sorted(names))}
@@ -61,6 +61,14 @@ def write_evidence(results: Mapping[str, Result], data_dir: Path) -> None:
                 for key, row in sorted(rows.items())
             ),
         )
+    _write_table(
+        folder / "antoine.tsv",
+        ("compound", *Antoine._fields),
+        (
+            (str(numbers[key]), *(str(getattr(row, f)) for f in Antoine._fields))
+            for key, row in sorted(curves.items())
+        ),
+    )
     with (folder / "sources.csv").open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(("id", "short", "citation"))

@@ -4,12 +4,12 @@ import os
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from gcadd.api import Model, property_ids
-from gcadd.batch.entry import predict_entry
+from gcadd.api import Model, predict_entry, property_ids
 from gcadd.errors import FileError, GcaddError
 from gcadd.formats.molfile import is_molfile
+from gcadd.models.given import NOTHING_GIVEN, Given
 from gcadd.models.prediction import Prediction
-from gcadd.models.selection import MODELS
+from gcadd.models.routes import MODELS
 
 
 class Outcome(NamedTuple):
@@ -49,7 +49,7 @@ class Job:
         properties: str | Iterable[str] | None = None,
         model: Model = "auto",
         describe: Callable[[Prediction], object] | None = None,
-        **given: object,
+        given: Given = NOTHING_GIVEN,
     ) -> None:
         self.ids = property_ids(properties, model)
         self.model = portable(model)
@@ -73,7 +73,7 @@ class Job:
         if not entry.strip():
             return self.refusal("The structure is empty.")
         try:
-            prediction = predict_entry(entry, self.ids, self.model, **self.given)
+            prediction = predict_entry(entry, self.ids, self.model, self.given)
             return Outcome(
                 [number for e in prediction.values() for number in (e.value, e.low, e.high)],
                 _remarks(prediction),

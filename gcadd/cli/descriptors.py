@@ -2,11 +2,14 @@
 
 import argparse
 
-import gcadd
 from gcadd.cli import solvation
 from gcadd.cli.readable import prediction_text
 from gcadd.cli.terminal import report_error
 from gcadd.errors import StructureError, UsageError
+from gcadd.models.given import check_given
+from gcadd.models.solvation.solute import descriptors_of
+from gcadd.models.subject import Subject
+from gcadd.reading import read
 
 _EXAMPLES = """examples:
   gcadd descriptors 'CC(=O)OCC' --breakdown
@@ -22,19 +25,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    given = solvation.descriptor_options(args)
-    if len(args.structures) > 1 and any(value is not None for value in given.values()):
+    given = check_given(**solvation.descriptor_options(args))
+    if len(args.structures) > 1 and given.names():
         raise UsageError("A measured value belongs to one compound", "Give exactly one structure with it.")
     results = []
     for text in args.structures:
         try:
-            smiles, notes = solvation.smiles_of(text)
-            result = gcadd.descriptors(smiles, **given)
+            results.append(descriptors_of(Subject(read(text, names=True).compound, given), text))
         except StructureError as error:
             report_error(error)
-            continue
-        result.input, result.notes = text, (*notes, *result.notes)
-        results.append(result)
     if args.format == "json":
         solvation.print_json([result.to_dict() for result in results])
     elif args.format == "csv":

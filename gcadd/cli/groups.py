@@ -2,13 +2,12 @@
 
 import argparse
 
-import gcadd
-from gcadd.batch.entry import understood_as
 from gcadd.cli.estimates import atom_ranges
 from gcadd.cli.terminal import aligned, printable, report, report_error
 from gcadd.errors import StructureError
 from gcadd.groups.describe import describe
-from gcadd.models.subject import read_subject
+from gcadd.models.subject import Subject
+from gcadd.reading import read
 
 _EXAMPLES = """examples:
   gcadd groups 'CC(=O)OCC'
@@ -31,12 +30,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 class _Groups:
     def __init__(self, text: str) -> None:
-        found = gcadd.resolve(text)
-        subject = read_subject(found.smiles)
-        self.input = found.smiles.strip()
+        subject = Subject(read(text, names=True).compound)
+        self.input = subject.compound.text.strip()
         self.smiles = subject.compound.smiles()
-        self.notes = [understood_as(text, found.name, found.smiles)] * (found.kind != "smiles")
-        self.notes += subject.compound.notes
+        self.notes = subject.compound.notes
         self.centres = {name: [atom.index for atom in atoms] for name, atoms in subject.groups.items()}
 
     def rows(self) -> list[list[str]]:

@@ -2,17 +2,15 @@
 
 import argparse
 import os
-from typing import Any
 
-from gcadd.api import property_ids
-from gcadd.batch.entry import predict_entry
+from gcadd.api import predict_entry, property_ids
 from gcadd.cli.readable import prediction_text
 from gcadd.cli.reading import READING_OPTIONS, add_reading_arguments
 from gcadd.cli.terminal import report_error
 from gcadd.errors import SmilesError, StructureError, UsageError
-from gcadd.models.given import check_given
+from gcadd.models.given import Given, check_given
 from gcadd.models.properties import PROPERTIES
-from gcadd.models.selection import MODELS
+from gcadd.models.routes import MODELS
 
 FORMATS = ("table", "csv", "tsv", "json", "jsonl", "xlsx", "sdf")
 _MEASURED = ("density", "volume", "retention_index", "vapor_pressure")
@@ -102,14 +100,13 @@ def _check_call(args: argparse.Namespace) -> None:
             )
 
 
-def _given(args: argparse.Namespace) -> dict[str, Any]:
+def _given(args: argparse.Namespace) -> Given:
     given = {name: getattr(args, name) for name in _MEASURED if getattr(args, name) is not None}
     if args.descriptor:
         given["descriptors"] = dict(args.descriptor)
     if given and len(args.structures) != 1:
         raise UsageError("A measured value belongs to one compound", "Give exactly one structure with it.")
-    check_given(**given)
-    return given
+    return check_given(**given)
 
 
 def _with_file_hint(text: str, error: StructureError) -> StructureError:
@@ -133,7 +130,7 @@ def run(args: argparse.Namespace) -> int:
     gap = ""
     for text in args.structures:
         try:
-            print(gap + prediction_text(predict_entry(text, ids, args.model, **given), args.breakdown))
+            print(gap + prediction_text(predict_entry(text, ids, args.model, given), args.breakdown))
             gap = "\n"
         except StructureError as error:
             report_error(_with_file_hint(text, error))

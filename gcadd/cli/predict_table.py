@@ -7,7 +7,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, ExitStack, closing, contextmanager, nullcontext
 from itertools import chain, islice
-from typing import IO, TYPE_CHECKING, Any
+from typing import IO, TYPE_CHECKING
 
 from gcadd.batch.flat import Job
 from gcadd.batch.ordered import CHUNK_SIZE
@@ -17,9 +17,11 @@ from gcadd.cli.progress import Progress
 from gcadd.cli.reading import open_input
 from gcadd.cli.terminal import report
 from gcadd.files.output import open_output, refuse_overwriting
+from gcadd.files.output_formats import writer_for
 from gcadd.files.table import Row, Table
-from gcadd.files.writers import UTF8, Codec, Writer, writer_for
-from gcadd.models.selection import MODELS
+from gcadd.files.writers import UTF8, Codec, Writer
+from gcadd.models.given import Given
+from gcadd.models.routes import MODELS
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -94,12 +96,12 @@ def _write_all(args: argparse.Namespace, table: Table, job: Job, file_format: st
     return summary
 
 
-def predict_table(args: argparse.Namespace, ids: list[str], given: dict[str, Any]) -> int:
+def predict_table(args: argparse.Namespace, ids: list[str], given: Given) -> int:
     from_file = args.input is not None
     file_format = choose_format(
         args.format, args.output, "csv" if from_file and not args.breakdown else "table"
     )
-    job = Job(ids, args.model, describer(file_format, args.breakdown), **given)
+    job = Job(ids, args.model, describer(file_format, args.breakdown), given)
     for source in [args.input] * from_file + [args.model] * (args.model not in MODELS):
         refuse_overwriting(source, args.output)
     with (

@@ -2,7 +2,7 @@
 
 from gcadd.cli.estimates import estimate_lines
 from gcadd.cli.terminal import printable, wrapped
-from gcadd.evidence.measured import measurements
+from gcadd.measured import measurements
 from gcadd.models.prediction import Prediction
 from gcadd.models.properties import PROPERTIES
 

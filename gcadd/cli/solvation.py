@@ -5,13 +5,10 @@ import sys
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-import gcadd
-from gcadd.batch.entry import understood_as
 from gcadd.cli.predict import descriptor_argument
-from gcadd.errors import SmilesError
 from gcadd.files.flat_csv import rows_as_csv
 from gcadd.models.prediction import Prediction
-from gcadd.models.solvation.calculation import ambiguity_or
+from gcadd.reading import read
 
 
 def add_output_arguments(parser: argparse.ArgumentParser, breakdown: bool = True) -> None:
@@ -36,11 +33,8 @@ def descriptor_options(args: argparse.Namespace) -> dict[str, Any]:
 
 def smiles_of(text: str) -> tuple[str, list[str]]:
     """With a note on what a name or an abbreviation was understood as."""
-    try:
-        found = gcadd.resolve(text)
-    except SmilesError as error:
-        raise ambiguity_or(error, text) from None
-    return found.smiles, [understood_as(text, found.name, found.smiles)] * (found.kind != "smiles")
+    compound, resolved, _ = read(text, names=True)
+    return resolved.smiles, compound.notes[: bool(resolved.name)]
 
 
 def flat(result: Prediction) -> dict[str, Any]:

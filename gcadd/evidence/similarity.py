@@ -3,15 +3,16 @@
 from collections import Counter
 from zlib import crc32
 
-from gcadd.models.subject import Subject
+from gcadd.groups.counting import Groups
+from gcadd.structure.compound import Compound
 
 FINGERPRINT_BITS = 160
 
 
-def fingerprint(subject: Subject) -> int:
+def fingerprint(groups: Groups) -> int:
     """A bit for each occurrence of a group and of an atom type: coarse, but quick to compare."""
-    counts = Counter({name: len(centres) for name, centres in subject.groups.items()})
-    for name, centres in subject.groups.items():
+    counts = Counter({name: len(centres) for name, centres in groups.items()})
+    for name, centres in groups.items():
         counts[name.partition("/")[0] + "/"] += len(centres)
     bits = 0
     for name, count in counts.items():
@@ -21,11 +22,11 @@ def fingerprint(subject: Subject) -> int:
     return bits
 
 
-def environments(subject: Subject) -> Counter[object]:
+def environments(compound: Compound, groups: Groups) -> Counter[object]:
     """Each atom by its element, by its group, and by its group with those of its neighbours."""
-    group_of = {centre: name for name, centres in subject.groups.items() for centre in centres}
+    group_of = {centre: name for name, centres in groups.items() for centre in centres}
     found: list[object] = []
-    for atom in subject.compound.atoms:
+    for atom in compound.atoms:
         found.append((atom.element, atom.aromatic, atom.ring_system > 0))
         if name := group_of.get(atom):
             found += [name, (name, *sorted([group_of.get(neighbour, "") for neighbour in atom.bonds]))]

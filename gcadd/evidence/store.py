@@ -1,10 +1,12 @@
 """The measured compounds that ship in gcadd/data/evidence, written by the build.
 
-`compounds.tsv` has a line for each compound, and `<property id>.tsv` one for each measurement, which
-names its compound by line. Single compounds are found by searching the text, so nothing is parsed early.
+`compounds.tsv` has a line for each compound, in the order of their keys. `<property id>.tsv` has one for
+each measurement and `antoine.tsv` for each vapour pressure curve, which name their compound by line. Single
+compounds are found by searching the text, so nothing is parsed early.
 """
 
 import os
+from bisect import bisect_left
 from functools import cache
 from typing import NamedTuple
 
@@ -31,6 +33,17 @@ class Row(NamedTuple):
     name: str
 
 
+class Antoine(NamedTuple):
+    """log P = a − b / (T + c), in Pa and K, from `t_min` to `t_max`."""
+
+    a: float
+    b: float
+    c: float
+    t_min: float
+    t_max: float
+    source: str
+
+
 @cache
 def _text(table: str) -> str:
     with open(os.path.join(DATA_DIR, FOLDER, f"{table}.tsv"), encoding="utf-8") as file:
@@ -52,17 +65,29 @@ def compounds() -> list[Known]:
 
 
 def compound_number(key: str) -> int | None:
-    place = _text("compounds").find(f"\n{key}\t")
-    return None if place < 0 else _text("compounds").count("\n", 0, place)
+    lines = _compound_lines()
+    number = bisect_left(lines, f"{key}\t")
+    return number if number < len(lines) and lines[number].startswith(f"{key}\t") else None
 
 
-def measured_row(property_id: str, number: int) -> Row | None:
-    text = _text(property_id)
+def _cells(table: str, number: int | None) -> list[str]:
+    text = _text(table)
     start = text.find(f"\n{number}\t") + 1
-    if not start:
+    return text[start : text.index("\n", start)].split("\t")[1:] if start else []
+
+
+def measured_row(property_id: str, number: int | None) -> Row | None:
+    if not (cells := _cells(property_id, number)):
         return None
-    _, value, source, predicted, name = text[start : text.index("\n", start)].split("\t")
+    value, source, predicted, name = cells
     return Row(float(value), source, float(predicted) if predicted else None, name)
+
+
+def antoine(number: int | None) -> Antoine | None:
+    if not (cells := _cells("antoine", number)):
+        return None
+    a, b, c, t_min, t_max = map(float, cells[:-1])
+    return Antoine(a, b, c, t_min, t_max, cells[-1])
 
 
 @cache

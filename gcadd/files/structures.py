@@ -2,9 +2,10 @@
 
 import re
 
-import gcadd
 from gcadd.errors import StructureError
 from gcadd.formats.molfile import is_molfile
+from gcadd.formats.smiles.parser import parse
+from gcadd.reading import resolve
 
 _ALPHABET = r"(?:\[[^\[\]\s]*\]|Cl|Br|[BCNOPSFIbcnops*\d=#$:/\\().%@+−-])+"
 _SMILES_PIECE = re.compile(_ALPHABET)
@@ -28,7 +29,7 @@ def is_smiles(text: str) -> bool:
     if len(text) > _LONGEST_PROBED:
         return True
     try:
-        gcadd.parse(text)
+        parse(text)
     except StructureError:
         return False
     return True
@@ -39,7 +40,7 @@ def is_structure(text: str) -> bool:
     if not text or len(text) > _LONGEST_PROBED or has_smiles_shape(text) or is_molfile(text):
         return is_smiles(text)
     try:
-        gcadd.resolve(text)
+        resolve(text)
     except StructureError:
         return False
     return True

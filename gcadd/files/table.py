@@ -6,11 +6,10 @@ from contextlib import ExitStack
 from dataclasses import dataclass, field
 from typing import Self
 
-import gcadd
 from gcadd.errors import FileError, StructureError
 from gcadd.files.layout import find_column
 from gcadd.files.numbers import decimal_marks, read_number
-from gcadd.formats.molfile import is_molfile
+from gcadd.reading import resolve
 
 
 @dataclass(slots=True)
@@ -30,9 +29,7 @@ class Row:
         """The structure as SMILES, from a name or a molfile if need be. Raises StructureError."""
         if self.error:
             raise StructureError(self.error)
-        if is_molfile(self.structure):
-            return gcadd.molfile_to_smiles(self.structure)
-        return gcadd.resolve(self.structure).smiles
+        return resolve(self.structure).smiles
 
 
 @dataclass

@@ -1,11 +1,32 @@
 """Warnings that come from holding one estimate against another."""
 
 import math
+from collections.abc import Callable
 
 from gcadd.models.estimate import Estimate
+from gcadd.models.fitted.shipped import is_known_liquid
+from gcadd.models.properties import ROUTES
+from gcadd.models.routes import FITTED, PUBLISHED
+from gcadd.models.subject import Subject
 
 # The share of a 95% half-width that leaves one chance in ten on one side, for errors with long tails.
 _VERY_LIKELY = 0.55
+
+
+def cross_check(
+    subject: Subject, estimate: Callable[[Subject, str, str], Estimate], result: Estimate
+) -> list[str]:
+    warnings = []
+    if result.spec.liquid_at is not None and not subject.compound.is_salt:
+        melting, boiling = (estimate(subject, i, "fitted") for i in ("melting_point", "boiling_point"))
+        warnings += hypothetical_liquid(result.spec.liquid_at, melting, boiling)
+        if warnings and is_known_liquid(subject):
+            warnings.clear()
+    routes = ROUTES[result.property]
+    if FITTED in routes and (result.model != "fitted" or PUBLISHED in routes):
+        rival = "published" if result.model == "fitted" else "fitted"
+        warnings += disagreement(result, estimate(subject, result.property, rival))
+    return warnings
 
 
 def hypothetical_liquid(temperature: float, melting: Estimate, boiling: Estimate) -> list[str]:

@@ -1,10 +1,10 @@
 """An estimate, with the sum or the formula behind it."""
 
 import builtins
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple
 
-from gcadd.models.properties import Property
+from gcadd.models.spec import Property
 
 
 class Term(NamedTuple):
@@ -41,6 +41,9 @@ class Input(NamedTuple):
         return self._asdict() | {"estimate": self.estimate and self.estimate.to_dict()}
 
 
+Inputs = Mapping[str, Input]  # by the symbol that a formula knows each by
+
+
 class Estimate:
     """A value with its 95% interval, or None and the `reason` why there is none.
 
@@ -50,19 +53,9 @@ class Estimate:
     """
 
     __slots__ = (
-        "_terms",
-        "_warnings",
-        "cross_check",
-        "formula",
-        "high",
-        "inputs",
-        "low",
-        "model",
-        "paper_error",
-        "reason",
-        "spec",
-        "value",
-    )
+        "_terms", "_warnings", "cross_check", "formula", "high", "inputs", "low", "model", "paper_error",
+        "reason", "source", "spec", "value",
+    )  # fmt: skip
 
     def __init__(
         self,
@@ -78,9 +71,11 @@ class Estimate:
         formula: str | None = None,
         inputs: tuple[Input, ...] = (),
         paper_error: float | None = None,
+        source: str = "",
     ) -> None:
         self.spec = spec
         self.model = model
+        self.source = source or model  # what a formula says of it as an input
         self.value = value
         self.low = low
         self.high = high
@@ -106,6 +101,18 @@ class Estimate:
         return self.spec.conditions
 
     @builtins.property
+    def half_width(self) -> float:
+        """The longer side of the interval, since the other may be cut short at zero."""
+        if self.value is None or self.low is None or self.high is None:
+            return 0.0
+        return max(self.high - self.value, self.value - self.low)
+
+    def warn(self, more: Callable[[], Iterable[str]]) -> None:
+        """Add warnings, to be worked out when the others are."""
+        own = self._warnings
+        self._warnings = lambda: dict.fromkeys((*(own() if callable(own) else own), *more()))
+
+    @builtins.property
     def terms(self) -> tuple[Term, ...]:
         self._terms = tuple(self._terms() if callable(self._terms) else self._terms)
         return self._terms
@@ -122,7 +129,7 @@ class Estimate:
         """This estimate as an input to a formula. It must have a value."""
         if self.value is None:
             raise ValueError(f"{self.property} has no value")
-        return Input(name, self.value, self.unit, self.model, self)
+        return Input(name, self.value, self.unit, self.source, self)
 
     def to_dict(self) -> dict[str, Any]:
         """Plain data, ready for JSON."""
@@ -158,6 +165,6 @@ class Estimate:
         return f"<{self.property}: {self.value:.{decimals}f}{interval}{unit}, {self.model}>"
 
     def _repr_html_(self) -> str:
-        from gcadd.notebook import estimate_html
+        from gcadd.models.notebook import estimate_html
 
-        return estimate_html(self)
+        return estimate_html(self.to_dict(), self.spec.decimals)

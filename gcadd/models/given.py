@@ -30,6 +30,10 @@ class Given(NamedTuple):
     retention_index: float | None = None
     vapor_pressure: float | None = None
 
+    def names(self) -> list[str]:
+        """The arguments that were given."""
+        return [name for name, value in zip(self._fields, self, strict=True) if value]
+
 
 NOTHING_GIVEN = Given()
 
@@ -53,6 +57,8 @@ def check_given(descriptors: Mapping[str, float] | None = None, **numbers: float
     for letter in descriptors or ():
         if letter not in DESCRIPTOR_IDS:
             raise UsageError(f"{letter!r} is not a descriptor", f"They are {', '.join(DESCRIPTOR_IDS)}.")
+    if "L" in (descriptors or ()) and numbers.get("retention_index") is not None:
+        raise UsageError("Both L and a retention index were given", "Give one: the index only gives L.")
     return Given(
         descriptors={name: check_number(name, v, *_RANGES[name]) for name, v in (descriptors or {}).items()},
         **{name: check_number(name, v, *_RANGES[name]) for name, v in numbers.items() if v is not None},

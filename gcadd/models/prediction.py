@@ -69,6 +69,6 @@ class Prediction(Mapping[str, Estimate]):
         return "\n  ".join([f"<Prediction for {self.smiles}", *map(repr, self.values())]) + ">"
 
     def _repr_html_(self) -> str:
-        from gcadd.notebook import prediction_html
+        from gcadd.models.notebook import prediction_html
 
-        return prediction_html(self)
+        return prediction_html(self.to_dict(), [e.spec.decimals for e in self.values()])

@@ -3,10 +3,9 @@
 import math
 from typing import NamedTuple
 
-from gcadd.models.abraham.solute import half_width
-from gcadd.models.abraham.store import by_key
+from gcadd.evidence import store
 from gcadd.models.estimate import Estimate, Input
-from gcadd.models.selection import estimate
+from gcadd.models.resolver import estimate
 from gcadd.models.subject import Subject
 
 GAS_CONSTANT = 8.314462618  # J/(mol·K)
@@ -62,15 +61,15 @@ def is_gas(solute: Subject) -> bool:
 
 
 def antoine_pressure(solute: Subject, temperature: float) -> Quantity | None:
-    row = by_key("antoine").get(solute.compound.key)
+    row = store.antoine(store.compound_number(solute.compound.key))
     if row is None:
         return None
-    a, b, c, coldest, hottest = (float(row[column]) for column in ("a", "b", "c", "t_min", "t_max"))
+    a, b, c, coldest, hottest, _ = row
     if temperature + c < 20:  # the equation has a pole at T = −c
         return None
     log = a - b / (temperature + c)
     nearest = min(max(temperature, coldest), hottest)
-    source = f"Antoine constants ({row['source']})"
+    source = f"Antoine constants ({store.sources()[row.source][0]})"
     if nearest == temperature:
         return Quantity(log, _ANTOINE_HALF_WIDTH, source)
     decades = abs(log - (a - b / (nearest + c)))
@@ -89,7 +88,7 @@ def estimated_pressure(solute: Subject, temperature: float) -> Quantity | None:
     bend = heat_capacity * (ROOM / temperature - 1 + math.log(temperature / ROOM)) / (GAS_CONSTANT * _LN_10)
     return Quantity(
         at_room.value + enthalpy.value * per_kilojoule + bend,
-        math.hypot(half_width(at_room), half_width(enthalpy) * per_kilojoule, bend / 2),
+        math.hypot(at_room.half_width, enthalpy.half_width * per_kilojoule, bend / 2),
         "fitted vapour pressure and enthalpy of vaporization",
         at_room,
         tuple(f"Vapour pressure: {warning}" for warning in at_room.warnings),
@@ -106,17 +105,13 @@ def molar_volume(
     if density is not None:
         return Quantity(math.log10(compound.molar_mass / density), 0.0, "given density")
     fitted, warnings = None, []
-    if row := by_key("densities").get(compound.key):
-        density, spread, source = (
-            float(row["density"]),
-            _DENSITY_HALF_WIDTH,
-            f"measured density ({row['source']})",
-        )
+    if (measured := estimate(subject, "density", "measured")).value is not None:
+        density, spread, source = measured.value, _DENSITY_HALF_WIDTH, measured.source
     else:
         fitted = estimate(subject, "density", "fitted")
         if fitted.value is None:
             return None
-        density, spread, source = fitted.value, half_width(fitted) / fitted.value, "fitted density"
+        density, spread, source = fitted.value, fitted.half_width / fitted.value, "fitted density"
         whose = "solvent" if compound.is_salt else "solute"
         warnings = [f"Density of the {whose}: {warning}" for warning in fitted.warnings if spread > 0.1]
     expansion, doubt = (

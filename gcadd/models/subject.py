@@ -3,22 +3,23 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from gcadd.errors import SmilesError
-from gcadd.formats.smiles.compounds import read_compound
 from gcadd.groups.counting import count_groups
+from gcadd.models.estimate import Estimate
 from gcadd.models.given import NOTHING_GIVEN, Given
+from gcadd.reading import read
 from gcadd.structure.compound import Compound
 
 Result = TypeVar("Result")
 
 
 class Subject:
-    __slots__ = ("_shared", "compound", "given", "groups")
+    __slots__ = ("_shared", "compound", "estimates", "given", "groups")
 
     def __init__(self, compound: Compound, given: Given = NOTHING_GIVEN) -> None:
         self.compound = compound
         self.given = given
         self.groups = count_groups(compound)
+        self.estimates: dict[tuple[str, str], Estimate] = {}  # the resolver's, by property and model
         self._shared: dict[object, Any] = {}
 
     def shared(self, compute: Callable[["Subject"], Result]) -> Result:
@@ -30,19 +31,4 @@ class Subject:
 
 
 def read_subject(structure: str, given: Given = NOTHING_GIVEN) -> Subject:
-    return Subject(read_structure(structure), given)
-
-
-def read_structure(structure: str) -> Compound:
-    """A SMILES or, failing that, an ionic liquid's abbreviation such as [BMIM][NTf2]."""
-    try:
-        return read_compound(structure)
-    except SmilesError:
-        from gcadd.formats.ionic_liquids import expand_abbreviation
-
-        smiles = expand_abbreviation(structure) if isinstance(structure, str) else None
-        if smiles is None:
-            raise
-    compound = read_compound(smiles)
-    compound.notes.append(f"{structure.strip()} was read as {smiles}.")
-    return compound
+    return Subject(read(structure).compound, given)

@@ -5,17 +5,17 @@ import time
 from itertools import islice
 from typing import Any
 
-from gcadd.batch.entry import predict_entry
+from gcadd.api import predict_entry
 from gcadd.batch.flat import Job
 from gcadd.batch.tables import Result, added_columns, chunks_of, predict_rows, shows_smiles
 from gcadd.errors import FileError, UsageError
 from gcadd.files import Table, open_table
 from gcadd.files.layout import ChoiceError
-from gcadd.files.writers import writer_for
-from gcadd.models import fitted
+from gcadd.files.output_formats import writer_for
+from gcadd.models.fitted.user_file import load_model
 from gcadd.models.prediction import Prediction
 from gcadd.models.properties import PROPERTIES
-from gcadd.models.subject import read_structure
+from gcadd.reading import read
 from gcadd.web.estimates import estimate_data
 
 MAX_ROWS = 100_000  # they and their results are held in the tab's memory
@@ -66,7 +66,7 @@ def _current() -> _Run:
 
 
 def properties(model_file: str | None = None) -> list[dict[str, Any]]:
-    specs = PROPERTIES.values() if model_file is None else [fitted.load_model(model_file).spec]
+    specs = PROPERTIES.values() if model_file is None else [load_model(model_file).spec]
     return [spec._asdict() for spec in specs]
 
 
@@ -105,7 +105,7 @@ def detail(index: int) -> dict[str, Any]:
     """One row's structure and estimates with their terms, which the run itself does not keep."""
     run = _current()
     prediction = predict_entry(run.results[index].row.structure, run.job.ids, run.job.model)
-    compound = read_structure(prediction.input)
+    compound = read(prediction.input).compound
     return {
         "smiles": prediction.input.strip(),
         "mapped": compound.smiles(mapped=True),

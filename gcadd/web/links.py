@@ -1,8 +1,9 @@
 """Where the site explains a term of a sum. The calculator links with it, and the build names rows with it."""
 
-from gcadd.models.fitted.shipped import DESCRIPTORS, table_name
-from gcadd.models.properties import PROPERTIES
+from gcadd.models.fitted.shipped import table_name
+from gcadd.models.properties import ROUTES, measured_as
 from gcadd.models.published.tables import PAPERS
+from gcadd.models.routes import Source
 
 TERM_PREFIX = "term-"
 
@@ -21,12 +22,12 @@ def term_anchor(name: str) -> str:
 
 def reference_page(property_id: str, model: str, is_salt: bool = False) -> str | None:
     """The name of the page in generated/reference/ that lists a model's terms, if there is one."""
-    table = "refractivity" if property_id == "polarizability" else property_id
+    table = measured_as(property_id)[0]
     if (table, model) in _SOLVATION_PAGES:
         return _SOLVATION_PAGES[table, model]
     if model == "published" and table in PAPERS:
         return f"{table}-published"
-    if model == "fitted" and (table in DESCRIPTORS or (table in PROPERTIES and table != "refractive_index")):
+    if model == "fitted" and any(isinstance(r, Source) and r.kind == model for r in ROUTES.get(table, ())):
         return f"{table_name(table, is_salt)}-fitted"
     return None
 

@@ -3,17 +3,17 @@
 from functools import partial
 from typing import Any
 
-from gcadd.models.abraham.solute import solute_descriptors, source_of
 from gcadd.models.estimate import Estimate
 from gcadd.models.given import DESCRIPTOR_IDS, check_given
 from gcadd.models.solvation.calculation import (
+    as_liquid,
+    as_solute,
     check_conditions,
     check_measured,
     estimates,
-    read_liquid,
-    read_solute,
 )
 from gcadd.models.solvation.conversion import Measured
+from gcadd.models.solvation.solute import solute_descriptors
 from gcadd.models.subject import Subject
 from gcadd.web.estimates import estimate_data, summary_data
 from gcadd.web.links import term_url
@@ -24,16 +24,16 @@ _COLDEST, _HOTTEST, _STEP = 293.15, 393.15, 10.0  # K
 
 
 def calculate(
-    solute: str, solvent: str, temperature: float, model: str, given: dict[str, float], names: bool
+    solute: str, solvent: str, temperature: float, model: str, given: dict[str, float]
 ) -> dict[str, Any]:
     """`given` has the descriptors by letter, and the other arguments of `gcadd.partition` by name."""
     temperature = check_conditions(temperature, model)
     measured = check_measured(Measured(*map(given.get, Measured._fields)))
     letters = {letter: given[letter] for letter in DESCRIPTOR_IDS if letter in given}
     about_solute = check_given(letters, retention_index=given.get("retention_index"))
-    form = Form(names)
-    dissolved = form.read("solute", solute, partial(read_solute, given=about_solute))
-    liquid = form.read("solvent", solvent, read_liquid)
+    form = Form()
+    dissolved = form.read("solute", solute, partial(as_solute, given=about_solute))
+    liquid = form.read("solvent", solvent, as_liquid)
     if not dissolved or not liquid:
         return form.answer(result=None)
     results = estimates(dissolved, liquid, temperature, model, measured)
@@ -48,7 +48,7 @@ def calculate(
                 _without_nested(one) for name, one in results.items() if name != _OWN_SUM[chosen]
             ],
             "descriptors": [
-                estimate_data(one) | {"source": source_of(one)}
+                estimate_data(one) | {"source": one.source}
                 for one in dissolved.shared(solute_descriptors).values()
             ],
             "curves": {name: _curve(dissolved, liquid, temperature, name) for name in (chosen, other)},

@@ -5,7 +5,7 @@ from typing import Any
 
 from gcadd.files.flat_csv import rows_as_csv
 from gcadd.models.solvation import Candidate, Screening, screen
-from gcadd.models.solvation.calculation import read_solute
+from gcadd.models.solvation.calculation import as_solute
 from gcadd.models.solvation.screening import ANIONS, CATIONS
 from gcadd.web.solvation import Form
 
@@ -18,10 +18,9 @@ def rank(
     cations: str,
     anions: str,
     rank_by: str,
-    names: bool,
 ) -> dict[str, Any]:
-    form = Form(names)
-    one, other = form.read("first", first, read_solute), form.read("second", second, read_solute)
+    form = Form()
+    one, other = form.read("first", first, as_solute), form.read("second", second, as_solute)
     usual = {"cations": " ".join(CATIONS), "anions": " ".join(ANIONS)}
     if not one or not other:
         return form.answer(usual=usual, result=None)

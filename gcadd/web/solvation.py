@@ -3,55 +3,37 @@
 from collections.abc import Callable
 from typing import Any
 
-from gcadd.errors import SmilesError, StructureError
+from gcadd.errors import StructureError
 from gcadd.models.subject import Subject
+from gcadd.reading import read
+from gcadd.structure.compound import Compound
 
 
 class Form:
-    """`names` says whether the names of compounds are loaded. If they might help, the page is asked to."""
+    """Needs the evidence pack, for names and for the pure liquids' measurements."""
 
-    def __init__(self, names: bool) -> None:
-        self._names = names
-        self.needs_names = False
+    def __init__(self) -> None:
         self.problems: dict[str, dict[str, Any]] = {}
         self.compounds: dict[str, dict[str, Any]] = {}
 
-    def read(self, field: str, text: str, reader: Callable[[str], Subject]) -> Subject | None:
+    def read(self, field: str, text: str, role: Callable[[Compound], Subject]) -> Subject | None:
         if not text.strip():
             return None
         try:
-            subject, name = self._resolve(text, reader)
+            compound, resolved, _ = read(text, names=True)
+            subject = role(compound)
         except StructureError as error:
             position = error.position if error.text == text else None
             self.problems[field] = {"message": error.message, "hint": error.hint, "position": position}
             return None
-        compound = subject.compound
         self.compounds[field] = {
-            "name": name,
+            "name": "" if resolved.kind == "abbreviation" else resolved.name,
             "text": compound.text,
             "mapped": compound.smiles(mapped=True),
             "formula": compound.formula,
-            "notes": [f"{text.strip()} was read as {compound.text}."] * bool(name) + compound.notes,
+            "notes": compound.notes,
         }
         return subject
 
-    def _resolve(self, text: str, reader: Callable[[str], Subject]) -> tuple[Subject, str]:
-        try:
-            return reader(text), ""
-        except StructureError as error:
-            if isinstance(error, SmilesError) and error.position is None:  # an ambiguous abbreviation
-                raise
-            if not self._names:
-                self.needs_names = True
-                raise
-        from gcadd.evidence.names import resolve
-
-        found = resolve(text)
-        return reader(found.smiles), found.name
-
     def answer(self, **results: object) -> dict[str, Any]:
-        return {
-            "needs_names": self.needs_names,
-            "problems": self.problems,
-            "compounds": self.compounds,
-        } | results
+        return {"problems": self.problems, "compounds": self.compounds} | results

@@ -9,8 +9,7 @@ from urllib.parse import quote
 import pytest
 from playwright.sync_api import expect
 
-from gcadd.models.fitted.shipped import DESCRIPTORS
-from gcadd.models.properties import PROPERTIES
+from gcadd.models.properties import DESCRIPTORS, PROPERTIES
 from gcadd.web.links import reference_page, term_url
 from support.browser import PHONE, accessibility_violations
 from support.pages import as_number

@@ -8,7 +8,7 @@ import pytest
 from rdkit import Chem
 
 from gcadd.errors import UsageError
-from gcadd.files.writers import writer_for
+from gcadd.files.output_formats import writer_for
 from support.tables import molfile, sd_record, table_of, workbook
 
 FORMULAS = ["=1+1", "+A1", "-A1+2", "@SUM(A1)", "-2+3", "=cmd|' /C calc'!A0"]

@@ -3,7 +3,7 @@
 import pytest
 
 import gcadd
-from gcadd.models.fitted import shipped_model
+from gcadd.models.fitted.shipped import shipped_model
 from gcadd_build.fit.catalogue import PLANS
 from gcadd_build.pages import targets
 from support.compounds import nci_compounds

@@ -142,7 +142,7 @@ def test_the_published_models_weak_cases_get_a_warning(solvent, options, warning
 @pytest.mark.parametrize("model", ["auto", "fitted", "published"])
 def test_an_ordinary_case_has_no_warning_and_holds_the_measurement(model):
     result = gcadd.partition("c1ccccc1", "[EMIM][OTf]", 313.15, model)
-    assert result.warnings == ("[EMIM][OTf] was read as CCn1cc[n+](C)c1.FC(F)(F)S(=O)(=O)[O-].",)
+    assert result.warnings == ("'[EMIM][OTf]' was read as CCn1cc[n+](C)c1.FC(F)(F)S(=O)(=O)[O-].",)
     assert result["log_gamma"].low < math.log10(2.22) < result["log_gamma"].high
     assert result["log_k_solute_volume"].low < 2.723 < result["log_k_solute_volume"].high
     for estimate in result.values():

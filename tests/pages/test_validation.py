@@ -4,8 +4,7 @@ import csv
 
 import pytest
 
-from gcadd.models.fitted.shipped import DESCRIPTORS
-from gcadd.models.properties import PROPERTIES, Property
+from gcadd.models.properties import DESCRIPTORS, PROPERTIES, Property
 from gcadd_build.fit.results import Result
 from gcadd_build.fit.validation import HeldOut, summarise
 from gcadd_build.pages import memo

@@ -70,5 +70,5 @@ def test_without_the_external_files_the_fit_stays_as_committed(tmp_path, monkeyp
     monkeypatch.setattr(external, "available", lambda: False)
     write_parameters(tmp_path)
     written = {path.name: path.read_bytes() for path in (tmp_path / "solvation").iterdir()}
-    assert written.keys() >= {"partition.json", "statistics.json", "antoine.csv", "alkanes.csv"}
+    assert written.keys() >= {"partition.json", "statistics.json", "alkanes.csv"}
     assert [name for name, content in written.items() if content != (COMMITTED / name).read_bytes()] == []

@@ -13,7 +13,7 @@ from rdkit import Chem
 
 import gcadd
 from gcadd import web
-from gcadd.models.selection import MODELS
+from gcadd.models.routes import MODELS
 from gcadd.tables import DATA_DIR
 from gcadd.web.calculator.evidence import without_stereo
 from support.browser import BMIM_BF4

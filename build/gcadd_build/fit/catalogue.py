@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from gcadd.models.fitted.form import Form
-from gcadd.models.fitted.shipped import DESCRIPTORS, table_name
-from gcadd.models.properties import PROPERTIES
+from gcadd.models.fitted.shipped import table_name
+from gcadd.models.properties import DESCRIPTORS, PROPERTIES
 from gcadd_build.fit.table import Recipe
 
 DERIVED = ("polarizability", "refractive_index")

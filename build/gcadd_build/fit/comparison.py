@@ -37,7 +37,7 @@ def compare(results: dict[str, FitResult]) -> dict[str, dict[str, Any]]:
         published, by_volume = [], []
         for row in rows:
             subject = read_subject(row.smiles)
-            estimate = published_estimate(subject, property_id)
+            estimate = published_estimate(subject, model.spec)
             if estimate.value is not None:
                 thin = any((term.support or 0) < VALID_SUPPORT for term in estimate.terms)
                 published.append(_Answer(row, estimate.value, thin, bool(estimate.warnings)))

@@ -2,6 +2,7 @@
 
 from gcadd.models.cross_checks import hypothetical_liquid
 from gcadd.models.estimate import Estimate
+from gcadd.models.fitted.estimates import estimate_with
 from gcadd.models.subject import read_subject
 from gcadd_build.fit.validation import FitResult
 
@@ -16,11 +17,11 @@ def misjudged_liquids(melting: FitResult, boiling: FitResult) -> dict[str, list[
     for row in melting.rows:
         if row.measured < coldest:
             subject = read_subject(row.smiles)
-            if hypothetical_liquid(coldest, melting.model.estimate(subject), unknown):
+            if hypothetical_liquid(coldest, estimate_with(melting.model, subject), unknown):
                 found.setdefault(subject.compound.formula, set()).add(subject.compound.key)
     for row in boiling.rows:
         if row.measured > warmest:
             subject = read_subject(row.smiles)
-            if hypothetical_liquid(warmest, unknown, boiling.model.estimate(subject)):
+            if hypothetical_liquid(warmest, unknown, estimate_with(boiling.model, subject)):
                 found.setdefault(subject.compound.formula, set()).add(subject.compound.key)
     return {formula: sorted(found[formula]) for formula in sorted(found)}

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from gcadd.errors import FileError, StructureError
 from gcadd.models.fitted.features import Features, extended_features
-from gcadd.models.fitted.shipped import DESCRIPTORS
+from gcadd.models.properties import DESCRIPTORS
 from gcadd.models.subject import read_subject
 from gcadd_build.datasets import external
 from gcadd_build.datasets.measured import Measurement, load_measurements

@@ -45,9 +45,9 @@ def refit_all(*, check: bool = False, force: bool = False) -> list[str]:
         differences = step("tables", lambda folder: write_fits(folder, with_external, _report), only=TABLES)
         shipped.shipped_model.cache_clear()
         shipped.comparison.cache_clear()
-        differences += step("solvation", write_parameters, _BUILD / "solvation", DATA / TABLES)
         sources = (_BUILD / "evidence.py", ROOT / "gcadd" / "evidence")
         differences += step("evidence", lambda folder: write_evidence(load_results(), folder), *sources)
+        differences += step("solvation", write_parameters, _BUILD / "solvation", DATA / TABLES)
     return differences
 
 

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from gcadd.models.fitted.document import dump_sections, from_document, to_json
 from gcadd.models.fitted.model import Model
-from gcadd.models.fitted.shipped import COMPARISON, DESCRIPTORS
-from gcadd.models.properties import PROPERTIES, Property
+from gcadd.models.fitted.shipped import COMPARISON
+from gcadd.models.properties import DESCRIPTORS, PROPERTIES, Property
 from gcadd.tables import DATA_DIR
 from gcadd_build.fit.catalogue import PLANS
 from gcadd_build.fit.comparison import compare, refractive_indices

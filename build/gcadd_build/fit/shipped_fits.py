@@ -14,7 +14,7 @@ from threadpoolctl import threadpool_limits
 from gcadd.models.fitted.descriptors import NEVER_NEGATIVE, held_at_zero
 from gcadd.models.fitted.interval import Sum
 from gcadd.models.fitted.model import Model
-from gcadd.models.fitted.shipped import DESCRIPTORS
+from gcadd.models.properties import DESCRIPTORS
 from gcadd_build.fit.catalogue import PLANS
 from gcadd_build.fit.measurements import REFRACTIVE_INDEX, DataSet, load_data
 from gcadd_build.fit.table import Sample, fit_table, rounded_model

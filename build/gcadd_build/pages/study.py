@@ -7,8 +7,7 @@ from typing import Any, NamedTuple
 
 import gcadd
 from gcadd.models.derived.optics import POLARIZABILITY_PER_REFRACTIVITY
-from gcadd.models.fitted.shipped import DESCRIPTORS
-from gcadd.models.properties import PROPERTIES, Property
+from gcadd.models.properties import DESCRIPTORS, PROPERTIES, Property
 from gcadd.models.published.tables import PAPERS
 from gcadd_build.fit.results import Result
 from gcadd_build.fit.validation import HeldOut, summarise

@@ -6,8 +6,8 @@ from typing import Any
 
 from markupsafe import Markup
 
+from gcadd.models.derived.enthalpies import EQUATIONS
 from gcadd.models.derived.optics import POLARIZABILITY_PER_REFRACTIVITY
-from gcadd.models.selection import ENTHALPIES
 from gcadd.web.links import reference_page
 from gcadd_build.datasets.measured import Source, load_sources
 from gcadd_build.fit.validation import FOLDS
@@ -39,7 +39,7 @@ def render_validation(output_dir: Path, study: Study, sibling: Study | None) -> 
         spec=study.spec,
         sibling=sibling,
         folds=FOLDS,
-        enthalpies=ENTHALPIES,
+        enthalpies=EQUATIONS,
         factor=POLARIZABILITY_PER_REFRACTIVITY,
         reference=reference_page(study.spec.id, "fitted", study.salts),
         coverage=coverage_table(study),

@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from gcadd.models.abraham.solute import values_of
 from gcadd.models.derived.enthalpies import (
     STRONG_ASSOCIATION,
     enthalpy_doubts,
     enthalpy_terms,
-    published_enthalpy,
 )
+from gcadd.models.resolver import estimate
+from gcadd.models.solvation.solute import descriptor_inputs, values_of
 from gcadd.models.subject import Subject
 from gcadd_build.datasets.measured import load_measurements
 from gcadd_build.solvation.calibration import calibrate
@@ -34,14 +34,17 @@ class Enthalpies:
         """Our descriptors count only for compounds that they were not fitted to."""
         doubts, errors = [], []
         for subject, measured in self.new + self.measured:
-            value = sum(term.total for term in enthalpy_terms(subject, self.property_id))
-            doubts.append(enthalpy_doubts(subject, self.property_id, value))
+            inputs = descriptor_inputs(subject)
+            value = sum(term.total for term in enthalpy_terms(subject, self.property_id, inputs))
+            doubts.append(enthalpy_doubts(self.property_id, inputs, value))
             errors.append(value - measured)
         return calibrate(doubts, np.array(errors))
 
     def statistics(self) -> dict[str, Any]:
         def scored(cases: list[tuple[Subject, float]]) -> dict[str, Any]:
-            return summarize(Outcome.of(value, published_enthalpy(s, self.property_id)) for s, value in cases)
+            return summarize(
+                Outcome.of(value, estimate(s, self.property_id, "published")) for s, value in cases
+            )
 
         associated = [
             (s, value)

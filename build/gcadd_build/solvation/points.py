@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
-from gcadd.models.abraham.solute import GAS_TO_LIQUID
+from gcadd.models.abraham.descriptors import GAS_TO_LIQUID
 from gcadd.models.given import Given
 from gcadd.models.subject import Subject, read_subject
 from gcadd_build.datasets import external

@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 
 from gcadd.models.abraham import store
-from gcadd.models.abraham.solute import GAS_TO_LIQUID, values_of
+from gcadd.models.abraham.descriptors import GAS_TO_LIQUID
 from gcadd.models.derived.enthalpies import EQUATIONS
+from gcadd.models.solvation.solute import values_of
 from gcadd.models.subject import Subject
 from gcadd_build.datasets import external
 from gcadd_build.solvation import published, screening

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from scipy.linalg import cho_factor, cho_solve
 
 from gcadd.groups.describe import CONSTANT
-from gcadd.models.abraham.solute import GAS_TO_LIQUID
+from gcadd.models.abraham.descriptors import GAS_TO_LIQUID
 from gcadd.models.solvation import features
 from gcadd.models.subject import Subject
 from gcadd_build.solvation.calibration import Array

@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from gcadd.models.abraham.solute import half_width
 from gcadd.models.estimate import Estimate
 
 
@@ -16,7 +15,7 @@ class Outcome(NamedTuple):
 
     @classmethod
     def of(cls, measured: float, estimate: Estimate) -> "Outcome | None":
-        return None if estimate.value is None else cls(measured, estimate.value, half_width(estimate))
+        return None if estimate.value is None else cls(measured, estimate.value, estimate.half_width)
 
 
 def summarize(outcomes: Iterable[Outcome | None]) -> dict[str, Any]:

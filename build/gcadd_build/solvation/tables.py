@@ -9,7 +9,7 @@ from typing import Any
 from gcadd import identity_key
 from gcadd.models.abraham.alkanes import l_from_index
 from gcadd.models.derived.enthalpies import EQUATIONS
-from gcadd_build.datasets.measured import load_antoine, load_measurements, load_sources, read_table
+from gcadd_build.datasets.measured import read_table
 
 # In our copy of Liu's Table 1 these rows are illegible. Their Table 3 has ΔHvap, which is a line in L.
 _FROM_TABLE_3 = {
@@ -20,22 +20,8 @@ _FROM_TABLE_3 = {
 
 
 def write_tables(folder: Path) -> None:
-    sources = {key: source.short for key, source in load_sources().items()}
     _write_csv(
         folder / "alkanes.csv", "key name L origin", map(_alkane, read_table("papers/alkane_retention"))
-    )
-    _write_csv(
-        folder / "antoine.csv",
-        "key a b c t_min t_max source",
-        (
-            (identity_key(r.smiles), r.a, r.b, r.c, r.t_min, r.t_max, sources[r.source])
-            for r in load_antoine()
-        ),
-    )
-    _write_csv(
-        folder / "densities.csv",
-        "key density source",
-        ((identity_key(r.smiles), r.value, sources[r.source]) for r in load_measurements("density")),
     )
 
 

@@ -3,13 +3,13 @@
 import re
 from itertools import product
 
-import gcadd
 from gcadd.errors import MolfileError, StructureError, TooLargeError
 from gcadd.formats.molfile.aromatic import double_bond_choices, hydrogens_unsaid
 from gcadd.formats.molfile.blocks import END, find_counts_line, split_molfile
 from gcadd.formats.molfile.ctab import AROMATIC_TYPE, Ctab, CtabAtom, r_group
 from gcadd.formats.molfile.v2000 import read_v2000
 from gcadd.formats.molfile.v3000 import read_v3000
+from gcadd.formats.smiles.compounds import identity_key
 from gcadd.formats.smiles.parser import MAX_ATOMS
 from gcadd.structure.elements import ORGANIC_VALENCES, SYMBOLS, closed_shell_valences
 from gcadd.structure.molecule import AROMATIC, Atom, set_bond
@@ -66,7 +66,7 @@ def _free_valence(atom: Atom, stated: CtabAtom) -> int:
 
 def _is_same_compound(spellings: list[str]) -> bool:
     try:
-        return len({gcadd.identity_key(smiles) for smiles in spellings}) == 1
+        return len({identity_key(smiles) for smiles in spellings}) == 1
     except StructureError:
         return False
 

@@ -3,7 +3,8 @@
 from gcadd.errors import UsageError
 from gcadd.models.abraham.store import by_key
 from gcadd.models.estimate import Estimate, Input, Term
-from gcadd.models.fitted.shipped import DESCRIPTORS
+from gcadd.models.spec import Property
+from gcadd.models.subject import Subject
 from gcadd.structure.compound import Compound
 
 # Their equation 6 prints the slope as 0.505, but every value in their tables was made with 0.506.
@@ -20,7 +21,10 @@ def is_acyclic_alkane(compound: Compound) -> bool:
     return elements.keys() == {"C", "H"} and elements["H"] == 2 * elements["C"] + 2
 
 
-def from_retention_index(compound: Compound, retention_index: float) -> Estimate:
+def from_retention_index(subject: Subject, spec: Property) -> Estimate | None:
+    compound, retention_index = subject.compound, subject.given.retention_index
+    if retention_index is None:
+        return None
     if not is_acyclic_alkane(compound):
         raise UsageError(
             "A retention index gives L only for an acyclic alkane",
@@ -32,10 +36,13 @@ def from_retention_index(compound: Compound, retention_index: float) -> Estimate
     ]
     warnings = _index_warnings(compound, retention_index)
     formula = f"L = {SLOPE} RI/100 − {-INTERCEPT}"
-    return _estimate(terms, warnings, formula, (Input("RI", retention_index, "", "given"),))
+    return _estimate(
+        spec, "given retention index", terms, warnings, formula, (Input("RI", retention_index, "", "given"),)
+    )
 
 
-def from_table(compound: Compound) -> Estimate | None:
+def from_table(subject: Subject, spec: Property) -> Estimate | None:
+    compound = subject.compound
     if not is_acyclic_alkane(compound) or compound.elements["C"] > _MOST_CARBONS:
         return None
     row = by_key("alkanes").get(compound.key)
@@ -43,17 +50,28 @@ def from_table(compound: Compound) -> Estimate | None:
         return None
     atoms = tuple(atom.index for atom in compound.atoms)
     description = f"The whole molecule, as Liu et al. list it: {row['origin']}"
-    return _estimate([Term(row["name"], 1, float(row["L"]), atoms, description=description)], [])
+    return _estimate(
+        spec,
+        "Liu's table of alkanes",
+        [Term(row["name"], 1, float(row["L"]), atoms, description=description)],
+        [],
+    )
 
 
 def _estimate(
-    terms: list[Term], warnings: list[str], formula: str | None = None, inputs: tuple[Input, ...] = ()
+    spec: Property,
+    source: str,
+    terms: list[Term],
+    warnings: list[str],
+    formula: str | None = None,
+    inputs: tuple[Input, ...] = (),
 ) -> Estimate:
     value = sum(term.total for term in terms)
     half_width = 1.96 * STANDARD_DEVIATION * (3 if warnings else 1)
     return Estimate(
-        DESCRIPTORS["L"], "published", value, value - half_width, value + half_width,
+        spec, "published", value, value - half_width, value + half_width,
         terms=terms, warnings=warnings, formula=formula, inputs=inputs, paper_error=STANDARD_DEVIATION,
+        source=source,
     )  # fmt: skip
 
 

@@ -3,16 +3,10 @@
 from typing import NamedTuple
 
 from gcadd.groups.describe import CONSTANT
-from gcadd.models.abraham.solute import (
-    GAS_TO_LIQUID,
-    descriptor_doubt,
-    descriptor_inputs,
-    descriptor_warnings,
-    values_of,
-)
+from gcadd.models.abraham.descriptors import GAS_TO_LIQUID, descriptor_doubt
 from gcadd.models.abraham.store import Doubts, calibrated_half_width
-from gcadd.models.estimate import Estimate, Term
-from gcadd.models.properties import PROPERTIES
+from gcadd.models.estimate import Estimate, Inputs, Term
+from gcadd.models.spec import Property
 from gcadd.models.subject import Subject
 from gcadd.structure.molecule import Atom
 
@@ -66,17 +60,14 @@ MEANINGS = {
 }
 
 
-def published_enthalpy(subject: Subject, property_id: str) -> Estimate:
-    spec, equation = PROPERTIES[property_id], EQUATIONS[property_id]
-    terms = enthalpy_terms(subject, property_id)
+def liu_enthalpy(subject: Subject, spec: Property, inputs: Inputs) -> Estimate:
+    terms = enthalpy_terms(subject, spec.id, inputs)
     value = sum(term.total for term in terms)
-    inputs = descriptor_inputs(subject)
     if value <= 0:
         reason = f"Liu's equation gives {value:.1f} kJ/mol for these descriptors, which is not physical."
-        return Estimate(spec, "published", reason=reason, terms=terms, inputs=inputs)
-    half_width = interval_half_width(
-        property_id, calibrated_half_width(property_id, enthalpy_doubts(subject, property_id, value))
-    )
+        return Estimate(spec, "published", reason=reason, terms=terms, inputs=tuple(inputs.values()))
+    calibrated = calibrated_half_width(spec.id, enthalpy_doubts(spec.id, inputs, value))
+    half_width = interval_half_width(spec.id, calibrated)
     return Estimate(
         spec,
         "published",
@@ -84,11 +75,13 @@ def published_enthalpy(subject: Subject, property_id: str) -> Estimate:
         max(0.0, value - half_width),
         value + half_width,
         terms=terms,
-        warnings=lambda: [*_weak_spots(subject, property_id), *descriptor_warnings(subject)],
-        formula=f"{equation.symbol} = Σ coefficient × term of the solute's Abraham descriptors",
-        inputs=inputs,
-        paper_error=equation.standard_deviation,
+        warnings=lambda: _weak_spots(subject, spec.id, _values(inputs)),
+        paper_error=EQUATIONS[spec.id].standard_deviation,
     )
+
+
+def _values(inputs: Inputs) -> dict[str, float]:
+    return {letter: inputs[letter].value for letter in GAS_TO_LIQUID}
 
 
 def interval_half_width(property_id: str, calibrated: float) -> float:
@@ -96,8 +89,8 @@ def interval_half_width(property_id: str, calibrated: float) -> float:
     return max(calibrated, 1.96 * EQUATIONS[property_id].standard_deviation)
 
 
-def enthalpy_terms(subject: Subject, property_id: str) -> list[Term]:
-    x = values_of(subject)
+def enthalpy_terms(subject: Subject, property_id: str, inputs: Inputs) -> list[Term]:
+    x = _values(inputs)
     amounts = {CONSTANT: 1.0, **x, "S²": x["S"] ** 2, "A·B": x["A"] * x["B"], "L²": x["L"] ** 2}
     indicators = _indicators(subject)
     amounts |= dict.fromkeys(indicators, 1.0)
@@ -114,8 +107,8 @@ def enthalpy_terms(subject: Subject, property_id: str) -> list[Term]:
     ]
 
 
-def enthalpy_doubts(subject: Subject, property_id: str, value: float) -> Doubts:
-    x, k = values_of(subject), EQUATIONS[property_id].coefficients
+def enthalpy_doubts(property_id: str, inputs: Inputs, value: float) -> Doubts:
+    x, k = _values(inputs), EQUATIONS[property_id].coefficients
     slopes = {letter: k[letter] for letter in GAS_TO_LIQUID}
     slopes["S"] += 2 * k["S²"] * x["S"]
     slopes["A"] += k["A·B"] * x["B"]
@@ -125,7 +118,7 @@ def enthalpy_doubts(subject: Subject, property_id: str, value: float) -> Doubts:
         "base": 1.0,
         "value": value**2,
         "association": (k["A·B"] * x["A"] * x["B"]) ** 2,
-        "descriptors": descriptor_doubt(subject, slopes),
+        "descriptors": descriptor_doubt(inputs, slopes),
     }
 
 
@@ -140,8 +133,8 @@ def _indicators(subject: Subject) -> dict[str, list[Atom]]:
     return found
 
 
-def _weak_spots(subject: Subject, property_id: str) -> list[str]:
-    x, atoms, warnings = values_of(subject), subject.compound.atoms, []
+def _weak_spots(subject: Subject, property_id: str, x: dict[str, float]) -> list[str]:
+    atoms, warnings = subject.compound.atoms, []
     if property_id == "enthalpy_vaporization":
         if x["A"] * x["B"] > STRONG_ASSOCIATION:
             warnings.append(

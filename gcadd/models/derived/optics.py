@@ -2,9 +2,9 @@
 
 import math
 
-from gcadd.models.estimate import Estimate, Input
-from gcadd.models.fitted import validated_half_width
-from gcadd.models.properties import PROPERTIES
+from gcadd.models.estimate import Estimate, Input, Inputs
+from gcadd.models.fitted.shipped import validated_half_width
+from gcadd.models.spec import Property
 from gcadd.models.subject import Subject
 from gcadd.structure.compound import Compound
 
@@ -30,9 +30,9 @@ def refractivity_from_volume(volume: float, is_salt: bool) -> float:
     return intercept + slope * volume
 
 
-def volume_route(subject: Subject) -> Estimate:
+def volume_route(subject: Subject, spec: Property) -> Estimate:
     """Refractivity from the van der Waals volume, for compounds that lack a group."""
-    spec, compound, given = PROPERTIES["refractivity"], subject.compound, subject.given.volume
+    compound, given = subject.compound, subject.given.volume
     volume = given or van_der_waals_volume(compound)
     value = refractivity_from_volume(volume, compound.is_salt)
     if value <= 0:
@@ -50,54 +50,24 @@ def volume_route(subject: Subject) -> Estimate:
     )
 
 
-def polarizability(refractivity: Estimate) -> Estimate:
-    """α = 0.3964 R."""
-    spec, factor = PROPERTIES["polarizability"], POLARIZABILITY_PER_REFRACTIVITY
-    if refractivity.value is None or refractivity.low is None or refractivity.high is None:
-        return Estimate(spec, refractivity.model, reason=refractivity.reason)
-    return Estimate(
-        spec,
-        refractivity.model,
-        factor * refractivity.value,
-        factor * refractivity.low,
-        factor * refractivity.high,
-        terms=lambda: (t._replace(contribution=factor * (t.contribution or 0.0)) for t in refractivity.terms),
-        warnings=lambda: refractivity.warnings,
-        formula=f"α = {factor} R",
-        inputs=(refractivity.as_input("R"),),
-        paper_error=refractivity.paper_error and factor * refractivity.paper_error,
-    )
-
-
-def refractive_index(subject: Subject, refractivity: Estimate, density: Estimate) -> Estimate:
-    """Lorentz–Lorenz: n² = (M/ρ + 2R) / (M/ρ − R)."""
-    spec, model, mass = PROPERTIES["refractive_index"], refractivity.model, subject.compound.molar_mass
-    if refractivity.value is None or density.value is None:
-        return Estimate(spec, model, reason=refractivity.reason or density.reason)
-    packing = refractivity.value * density.value / mass
-    spread = math.hypot(_relative_half_width(refractivity), _relative_half_width(density))
-    if density.model != "given":
+def refractive_index(subject: Subject, spec: Property, x: Inputs) -> Estimate:
+    """Lorentz–Lorenz. The errors of R and ρ are not independent, so their spread is scaled as validated."""
+    packing = x["R"].value * x["ρ"].value / x["M"].value
+    spread = math.hypot(_relative_half_width(x["R"].estimate), _relative_half_width(x["ρ"].estimate))
+    if x["ρ"].source != "given":
         spread *= validated_half_width(subject, spec.id, "fitted", 1.0, False)
     if packing * (1 + spread) >= 1:
         reason = "The refractivity reaches the molar volume, within its interval, so there is no real index."
-        return Estimate(spec, model, reason=reason)
-    return Estimate(
-        spec,
-        model,
-        _index(packing),
-        _index(max(0.0, packing * (1 - spread))),
-        _index(packing * (1 + spread)),
-        warnings=lambda: dict.fromkeys((*refractivity.warnings, *density.warnings)),
-        formula="n² = (M/ρ + 2R) / (M/ρ − R)",
-        inputs=(refractivity.as_input("R"), Input("M", mass, "g/mol", "formula"), density.as_input("ρ")),
-    )
+        return Estimate(spec, "", reason=reason)
+    low, high = max(0.0, packing * (1 - spread)), packing * (1 + spread)
+    return Estimate(spec, "", _index(packing), _index(low), _index(high))
 
 
 def _index(packing: float) -> float:
     return math.sqrt((1 + 2 * packing) / (1 - packing))
 
 
-def _relative_half_width(estimate: Estimate) -> float:
-    if not estimate.value or estimate.low is None or estimate.high is None:
+def _relative_half_width(estimate: Estimate | None) -> float:
+    if not estimate or not estimate.value or estimate.low is None or estimate.high is None:
         return 0.0
     return (estimate.high - estimate.low) / (2 * estimate.value)

@@ -1,37 +1,24 @@
 """A fitted estimate as a sum that can be read line by line."""
 
 from functools import cache
-from typing import TYPE_CHECKING
 
 from gcadd.groups.counting import atoms_of
 from gcadd.groups.describe import CONSTANT, describe
-from gcadd.groups.special import SPECIAL_GROUPS
 from gcadd.models.estimate import Estimate, Input, Term
 from gcadd.models.fitted.features import FEATURE_SETS, PAPERS, Features
 from gcadd.models.fitted.form import Form
 from gcadd.models.fitted.interval import Sum
-from gcadd.models.properties import Property
+from gcadd.models.fitted.model import Model, kind_and_words
+from gcadd.models.spec import Property
 from gcadd.models.subject import Subject
 from gcadd.structure.elements import ATOMIC_MASS
 from gcadd.structure.molecule import Atom
-
-if TYPE_CHECKING:
-    from gcadd.models.fitted.model import Model
 
 MOLAR_VOLUME = Property("molar_volume", "Molar volume", "cm³/mol", "liquid, 293 to 298 K")
 REFERENCE_DENSITY = "Reference density"
 
 
-def kind_and_words(name: str) -> tuple[str, str]:
-    if ": " in name:
-        from gcadd.groups.corrections.words import describe_correction
-
-        return "correction", describe_correction(name)
-    kind = "constant" if name == CONSTANT else "correction" if name in SPECIAL_GROUPS else "group"
-    return kind, describe(name)
-
-
-def table_terms(model: "Model", subject: Subject, features: Features, scale: float = 1.0) -> list[Term]:
+def table_terms(model: Model, subject: Subject, features: Features, scale: float = 1.0) -> list[Term]:
     """The compound's lines of the table, all but the constant times `scale`."""
     terms = []
     if CONSTANT in model.terms:
@@ -53,7 +40,7 @@ def table_terms(model: "Model", subject: Subject, features: Features, scale: flo
     return terms
 
 
-def breakdown(model: "Model", subject: Subject, features: Features, result: Sum) -> list[Term]:
+def breakdown(model: Model, subject: Subject, features: Features, result: Sum) -> list[Term]:
     """Terms in the unit of the property, which add up to its value."""
     terms = table_terms(model, subject, features, model.form.scale(features))
     if model.form.molar_volume:
@@ -90,7 +77,7 @@ def formula_of(form: Form) -> str:
 
 
 def derivation(
-    model: "Model", subject: Subject, features: Features, result: Sum
+    model: Model, subject: Subject, features: Features, result: Sum
 ) -> tuple[str | None, tuple[Input, ...]]:
     """The formula and inputs of an estimate whose terms are not the table's numbers as they stand."""
     form = model.form

@@ -1,23 +1,19 @@
 """Why a fitted estimate is doubtful, or why there is none."""
 
-from typing import TYPE_CHECKING
-
 from gcadd.groups.describe import CONSTANT
 from gcadd.models.estimate import Estimate
 from gcadd.models.fitted.breakdown import table_terms
 from gcadd.models.fitted.features import PAPERS, Features
 from gcadd.models.fitted.interval import RARE_BELOW, Sum
+from gcadd.models.fitted.model import Model
 from gcadd.models.subject import Subject
 from gcadd.structure.elements import NAMES
-
-if TYPE_CHECKING:
-    from gcadd.models.fitted.model import Model
 
 _NAMES_SHOWN = 6
 _ROUNDING = 1e-4
 
 
-def refusal(model: "Model", subject: Subject, features: Features) -> Estimate:
+def refusal(model: Model, subject: Subject, features: Features) -> Estimate:
     missing = [name for name in features.groups if name not in model.terms]
     if missing and model.features == PAPERS:
         reason = f"The model lacks {_groups(missing)}."
@@ -27,7 +23,7 @@ def refusal(model: "Model", subject: Subject, features: Features) -> Estimate:
     return Estimate(model.spec, model.label, reason=reason)
 
 
-def domain_warnings(model: "Model", subject: Subject, features: Features, result: Sum) -> list[str]:
+def domain_warnings(model: Model, subject: Subject, features: Features, result: Sum) -> list[str]:
     support = _support(model, features, result)
     return [
         *support,
@@ -37,7 +33,7 @@ def domain_warnings(model: "Model", subject: Subject, features: Features, result
     ]
 
 
-def _undetermined(model: "Model", features: Features) -> list[str]:
+def _undetermined(model: Model, features: Features) -> list[str]:
     counts = {CONSTANT: 1, **features.groups, **features.corrections} if model.undetermined else {}
     for direction in model.undetermined:
         if abs(sum(count * direction.get(name, 0.0) for name, count in counts.items())) > _ROUNDING:
@@ -51,7 +47,7 @@ def _undetermined(model: "Model", features: Features) -> list[str]:
     return []
 
 
-def _support(model: "Model", features: Features, result: Sum) -> list[str]:
+def _support(model: Model, features: Features, result: Sum) -> list[str]:
     if result.least_support >= RARE_BELOW and model.features != PAPERS:
         return []
     support = {name: model.terms[name][2] if name in model.terms else 0 for name in features.groups}
@@ -70,7 +66,7 @@ def _support(model: "Model", features: Features, result: Sum) -> list[str]:
     return warnings
 
 
-def _kind(model: "Model", subject: Subject, features: Features) -> list[str]:
+def _kind(model: Model, subject: Subject, features: Features) -> list[str]:
     domain, warnings = model.domain, []
     if features.is_salt and not domain.salts:
         warnings.append("The model was fitted to neutral compounds only, and this is a salt.")
@@ -89,7 +85,7 @@ def _kind(model: "Model", subject: Subject, features: Features) -> list[str]:
     return warnings
 
 
-def _range(model: "Model", features: Features, result: Sum) -> list[str]:
+def _range(model: Model, features: Features, result: Sum) -> list[str]:
     domain, spec, warnings = model.domain, model.spec, []
     if features.size > domain.largest:
         warnings.append(

@@ -4,8 +4,9 @@ import re
 from functools import lru_cache
 
 from gcadd.models.estimate import Estimate, Term
+from gcadd.models.fitted.estimates import fitted_estimate
 from gcadd.models.fitted.features import Features, extended_features
-from gcadd.models.fitted.shipped import DESCRIPTORS, shipped_model, table_name
+from gcadd.models.spec import Property
 from gcadd.models.subject import Subject
 
 BACK_TO_ZERO = "Back to zero"
@@ -32,18 +33,15 @@ def _is_donor(group: str) -> bool:
     return bool(re.match(r"[NOPS](?!i)[^/]*/H|C sp/H|C sp[23]/H.*(F|Cl|Br|J)|H(F|Cl|Br|I)$", group))
 
 
-def estimate_descriptor(subject: Subject, letter: str) -> Estimate:
+def estimate_descriptor(subject: Subject, spec: Property) -> Estimate:
     """E, S, A, B or L."""
-    spec = DESCRIPTORS[letter]
-    if subject.compound.is_salt:
-        return Estimate(spec, "fitted", reason="Descriptors are estimated for neutral compounds, not salts.")
-    result = shipped_model(table_name(letter)).estimate(subject)
+    result = fitted_estimate(subject, spec)
     if result.value is None or result.low is None or result.high is None:
         return result
-    if held := held_at_zero(letter, subject.shared(extended_features), result.value):
+    if held := held_at_zero(spec.id, subject.shared(extended_features), result.value):
         reason, certain = held
         return _at_zero(result, reason, 0.0 if certain else result.high - result.value)
-    if letter in NEVER_NEGATIVE:
+    if spec.id in NEVER_NEGATIVE:
         result.low = max(0.0, result.low)
     return result
 

@@ -6,7 +6,7 @@ from typing import Any
 from gcadd.models.fitted.form import Form
 from gcadd.models.fitted.interval import Doubts
 from gcadd.models.fitted.model import Domain, Model
-from gcadd.models.properties import Property
+from gcadd.models.spec import Property
 
 FORMAT = "gcadd-model"
 VERSION = 1

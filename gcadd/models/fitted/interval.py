@@ -30,7 +30,7 @@ class Sum(NamedTuple):
 
     value: float
     total: float
-    doubts: tuple[float, ...]  # in the order of Doubts
+    doubts: Doubts
     least_support: int
     stretch: float  # above 1 for a compound larger than any measured, or with an element that none has
 

@@ -1,22 +1,17 @@
 """A fitted model: a table of contributions, and the sum over it."""
 
-import math
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from gcadd.groups.corrections.whole import FIRST_MEMBER
-from gcadd.groups.describe import CONSTANT
+from gcadd.groups.describe import CONSTANT, describe
 from gcadd.groups.special import SPECIAL_GROUPS
-from gcadd.models.estimate import Estimate, Term
-from gcadd.models.fitted.breakdown import breakdown, derivation, kind_and_words
-from gcadd.models.fitted.cautions import domain_warnings, refusal
-from gcadd.models.fitted.features import EXTENDED, FEATURE_SETS, PAPERS, Features
+from gcadd.models.fitted.features import EXTENDED, PAPERS, Features
 from gcadd.models.fitted.form import Form
-from gcadd.models.fitted.interval import RARE_BELOW, Doubts, Sum, half_width
+from gcadd.models.fitted.interval import RARE_BELOW, Doubts, Sum
 from gcadd.models.fitted.parts import sum_of_parts
-from gcadd.models.properties import Property
-from gcadd.models.subject import Subject
+from gcadd.models.spec import Property
 
 Entry = Sequence[Any]  # contribution, standard error or None, number of measured compounds
 
@@ -46,11 +41,17 @@ class Row(NamedTuple):
     support: int
 
 
-class _Lines(dict[str, tuple[float, float, int]]):
-    """Contribution, thinness and support of each line that has been asked for, in a table or not.
+def kind_and_words(name: str) -> tuple[str, str]:
+    if ": " in name:
+        from gcadd.groups.corrections.words import describe_correction
 
-    Few lines are common, and here they lie close together in memory, which makes a sum faster.
-    """
+        return "correction", describe_correction(name)
+    kind = "constant" if name == CONSTANT else "correction" if name in SPECIAL_GROUPS else "group"
+    return kind, describe(name)
+
+
+class _Lines(dict[str, tuple[float, float, int]]):
+    """Contribution, thinness and support of each line that has been asked for, in the table or not."""
 
     def __init__(self, terms: Mapping[str, Entry], parts: Mapping[str, float]) -> None:
         self.terms, self.parts = terms, parts
@@ -93,31 +94,6 @@ class Model(_Fields):
     def _lines(self) -> _Lines:
         return _Lines(self.terms, self.parts)
 
-    def estimate(self, subject: Subject) -> Estimate:
-        features = subject.shared(FEATURE_SETS[self.features].features)
-        try:
-            result = self.add_up(features)
-        except (OverflowError, ZeroDivisionError):
-            result = None
-        spread = half_width(self.interval, result) if result else math.inf
-        if result is None or not math.isfinite(spread) or (self.domain.positive and result.value <= 0):
-            return refusal(self, subject, features)
-        value = result.value
-        low, high = self.bounds(value, spread)
-        workings = _Workings(self, subject, features, result)
-        formula, inputs = derivation(*workings)
-        return Estimate(
-            self.spec,
-            self.label,
-            value,
-            low,
-            high,
-            terms=workings.terms,
-            warnings=workings.warnings,
-            formula=formula,
-            inputs=inputs,
-        )
-
     def bounds(self, value: float, spread: float) -> tuple[float, float]:
         """Past half of a positive value, the lower bound bends so that it never reaches zero."""
         if self.domain.positive and 2 * spread > value > 0:
@@ -153,20 +129,20 @@ class Model(_Fields):
         if not least:
             stretch *= 1 + len(self.foreign_elements(features))
         gain = (slope * scale) ** 2  # from the variance of a contribution to that of the value
-        doubts = (  # in the order of Doubts; a plain tuple is built several times faster
-            1.0,
-            value * value,
-            gain / size,
-            gain * size * size,
-            gain * size**4,
-            gain * features.heteroatoms,
-            1 / (size * size),
-            gain * thin,
-            gain * unseen,
-            gain * loose,
-            least < RARE_BELOW,
-            features.is_salt,
-            features.is_salt and bool(self.new_anions(features)),
+        doubts = Doubts(
+            base=1.0,
+            value=value * value,
+            total=gain / size,
+            size=gain * size * size,
+            bulk=gain * size**4,
+            heteroatoms=gain * features.heteroatoms,
+            smallness=1 / (size * size),
+            thin_groups=gain * thin,
+            unseen_groups=gain * unseen,
+            thin_corrections=gain * loose,
+            rare=least < RARE_BELOW,
+            salt=features.is_salt,
+            new_anion=features.is_salt and bool(self.new_anions(features)),
         )
         return Sum(value, total, doubts, least, stretch)
 
@@ -186,18 +162,3 @@ class Model(_Fields):
     def rows(self) -> list[Row]:
         """The table. A row with no support was carried over from the model of a related property."""
         return [Row(name, *kind_and_words(name), *entry) for name, entry in self.terms.items()]
-
-
-class _Workings(NamedTuple):
-    """What an estimate needs to explain itself later. It leaves the collector less than two closures do."""
-
-    model: Model
-    subject: Subject
-    features: Features
-    result: Sum
-
-    def terms(self) -> list[Term]:
-        return breakdown(*self)
-
-    def warnings(self) -> list[str]:
-        return domain_warnings(*self)

@@ -11,10 +11,10 @@ from gcadd.groups.counting import atoms_of
 from gcadd.groups.describe import CONSTANT, describe
 from gcadd.groups.special import SPECIAL_GROUPS, count_special_groups
 from gcadd.models.estimate import Estimate, Term
-from gcadd.models.fitted import validated_half_width
-from gcadd.models.properties import PROPERTIES
+from gcadd.models.fitted.shipped import validated_half_width
 from gcadd.models.published.tables import PAPERS, VALID_SUPPORT, Entry, published_table
 from gcadd.models.published.weak_spots import weak_spots
+from gcadd.models.spec import Property
 from gcadd.models.subject import Subject
 from gcadd.structure.molecule import Atom
 
@@ -27,8 +27,9 @@ _LOST_SURFACE_TENSION_ENTRIES = ("C sp/", "N sp3/H", "N sp3/C3", "N sp3/C2N")
 _Line = tuple[str, int, list[Atom]]
 
 
-def published_estimate(subject: Subject, property_id: str) -> Estimate:
-    spec, paper, table = PROPERTIES[property_id], PAPERS[property_id], published_table(property_id)
+def published_estimate(subject: Subject, spec: Property) -> Estimate:
+    property_id = spec.id
+    paper, table = PAPERS[property_id], published_table(property_id)
     lines = _lines(subject, property_id)
     terms = partial(_terms, lines, table)
     value = 0.0

@@ -3,9 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from gcadd.errors import SmilesError, UnsupportedStructureError, UsageError
-from gcadd.formats.ionic_liquids import explain_ambiguity
-from gcadd.models.abraham.solute import half_width, solute_descriptors, values_of
+from gcadd.errors import UnsupportedStructureError, UsageError
 from gcadd.models.cross_checks import disagreement
 from gcadd.models.estimate import Estimate
 from gcadd.models.given import NOTHING_GIVEN, Given, check_given, check_number
@@ -15,7 +13,10 @@ from gcadd.models.solvation import mutelet
 from gcadd.models.solvation.common import SPECS, is_outside
 from gcadd.models.solvation.conversion import NOTHING_MEASURED, Measured, conversion_factors, convert
 from gcadd.models.solvation.fitted import covers, log_gamma
-from gcadd.models.subject import Subject, read_subject
+from gcadd.models.solvation.solute import solute_descriptors, values_of
+from gcadd.models.subject import Subject
+from gcadd.reading import read
+from gcadd.structure.compound import Compound
 
 MODELS = ("auto", "fitted", "published")
 
@@ -75,8 +76,8 @@ def partition(
     measured = check_measured(
         Measured(vapor_pressure, solute_volume, solute_density, solvent_volume, solvent_density)
     )
-    subject = read_solute(solute, check_given(descriptors, retention_index=retention_index))
-    liquid = read_liquid(solvent)
+    subject = as_solute(read(solute).compound, check_given(descriptors, retention_index=retention_index))
+    liquid = as_liquid(read(solvent).compound)
     return Partition(
         solute, subject, liquid, temperature, estimates(subject, liquid, temperature, model, measured)
     )
@@ -96,33 +97,24 @@ def check_measured(measured: Measured) -> Measured:
     return Measured(**given)
 
 
-def read_solute(text: str, given: Given = NOTHING_GIVEN) -> Subject:
-    solute = read_subject(text, given)
-    if solute.compound.is_salt:
+def as_solute(compound: Compound, given: Given = NOTHING_GIVEN) -> Subject:
+    if compound.is_salt:
         raise UnsupportedStructureError(
             "The solute must be a neutral compound, and this is a salt",
             "Give the solute first and the ionic liquid second.",
         )
+    solute = Subject(compound, given)
     solute.shared(solute_descriptors)  # refuses a retention index that does not apply
     return solute
 
 
-def read_liquid(text: str) -> Subject:
-    try:
-        liquid = read_subject(text)
-    except SmilesError as error:
-        raise ambiguity_or(error, text) from None
-    if not liquid.compound.is_salt:
+def as_liquid(compound: Compound) -> Subject:
+    if not compound.is_salt:
         raise UnsupportedStructureError(
             "The solvent must be an ionic liquid, and this is a neutral compound",
             "Give a cation and an anion, as in [BMIM][BF4] or CCCCn1cc[n+](C)c1.F[B-](F)(F)F.",
         )
-    return liquid
-
-
-def ambiguity_or(error: SmilesError, text: object) -> SmilesError:
-    doubt = explain_ambiguity(text) if isinstance(text, str) else None
-    return SmilesError("This abbreviation is ambiguous", doubt) if doubt else error
+    return Subject(compound)
 
 
 def estimates(
@@ -154,4 +146,4 @@ def _published_is_better(solute: Subject, liquid: Subject, *, fitted: Estimate, 
         return False
     if is_outside(values_of(solute), mutelet.SPANS):
         return False
-    return solute.shared(is_gas) or half_width(published) < half_width(fitted)
+    return solute.shared(is_gas) or published.half_width < fitted.half_width

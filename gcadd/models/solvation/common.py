@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from gcadd.models.properties import Property
+from gcadd.models.spec import Property
 
 Spans = Mapping[str, Sequence[float]]  # of the temperature "T" and of the descriptors, in a model's data
 

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from gcadd.models import pure_liquid as pure
-from gcadd.models.abraham.solute import half_width
 from gcadd.models.estimate import Estimate, Input, Term
 from gcadd.models.solvation import mutelet
 from gcadd.models.solvation.common import spec_at
@@ -78,7 +77,7 @@ def convert(source: Estimate, wanted: str, temperature: float, factors: Factors)
         Term(f"log {x}", signs[x], used[x].log, description=f"log of the {_FACTORS[x][1]}") for x in used
     ]
     value = sum(term.total for term in terms)
-    spread = math.hypot(half_width(source), *(factor.spread for factor in used.values()))
+    spread = math.hypot(source.half_width, *(factor.spread for factor in used.values()))
     return Estimate(
         spec,
         source.model,

@@ -6,9 +6,10 @@ from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from gcadd.groups.describe import describe
-from gcadd.models.abraham.solute import GAS_TO_LIQUID, descriptor_doubt, values_of
+from gcadd.models.abraham.descriptors import GAS_TO_LIQUID, descriptor_doubt
 from gcadd.models.abraham.store import Doubts
 from gcadd.models.pure_liquid import ROOM
+from gcadd.models.solvation.solute import descriptor_inputs, values_of
 from gcadd.models.subject import Subject
 from gcadd.structure.compound import Compound
 from gcadd.structure.elements import HALOGENS
@@ -135,7 +136,7 @@ def doubts(solute: Subject, liquid: Subject, support: Mapping[str, int]) -> dict
         "rare_in_liquid": sensitivity * any(support.get(name) == 1 for name in liquid.groups),
         "new_cation": sensitivity * (liquid.shared(cation_family) not in support),
         "thin_solute": sum(1 / (1 + count) ** 2 for count in solute_support),
-        "descriptors": descriptor_doubt(solute, _TYPICAL_SLOPES),
+        "descriptors": descriptor_doubt(solute.shared(descriptor_inputs), _TYPICAL_SLOPES),
     }
 
 

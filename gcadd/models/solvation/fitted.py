@@ -13,12 +13,13 @@ from typing import Any
 
 from gcadd.groups.counting import atoms_of
 from gcadd.groups.describe import CONSTANT, describe
-from gcadd.models.abraham.solute import GAS_TO_LIQUID, descriptor_inputs, descriptor_warnings, values_of
+from gcadd.models.abraham.descriptors import GAS_TO_LIQUID, descriptor_warnings
 from gcadd.models.abraham.store import calibrated_half_width, document
 from gcadd.models.estimate import Estimate, Input, Term
 from gcadd.models.pure_liquid import is_gas
 from gcadd.models.solvation import features
 from gcadd.models.solvation.common import is_outside, past, range_warnings, spec_at
+from gcadd.models.solvation.solute import descriptor_inputs, values_of
 from gcadd.models.subject import Subject
 from gcadd.structure.elements import NAMES
 from gcadd.structure.identity import part_key
@@ -51,7 +52,7 @@ def log_gamma(solute: Subject, liquid: Subject, temperature: float) -> Estimate:
         terms=lambda: [*shared, *map(partial(_liquid_term, factors), liquid.shared(features.liquid_lines))],
         warnings=lambda: [*liquid_warnings(liquid), *solute_warnings(solute, temperature)],
         formula=_FORMULA,
-        inputs=(*descriptor_inputs(solute, "ESABVL"), Input("T", temperature, "K", "given")),
+        inputs=(*solute.shared(descriptor_inputs).values(), Input("T", temperature, "K", "given")),
     )
 
 
@@ -162,7 +163,7 @@ def solute_warnings(solute: Subject, temperature: float) -> list[str]:
         warnings.append(
             f"No solute measured in an ionic liquid has {_listed(unseen)}: only its descriptors speak for it."
         )
-    return warnings + descriptor_warnings(solute)
+    return warnings + descriptor_warnings(solute.shared(descriptor_inputs))
 
 
 def _listed(groups: list[str], shown: int = 5) -> str:

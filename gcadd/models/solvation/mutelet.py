@@ -10,17 +10,12 @@ from operator import mul
 
 from gcadd.groups.counting import Groups
 from gcadd.groups.describe import CONSTANT, describe
-from gcadd.models.abraham.solute import (
-    GAS_TO_LIQUID,
-    descriptor_doubt,
-    descriptor_inputs,
-    descriptor_warnings,
-    values_of,
-)
+from gcadd.models.abraham.descriptors import GAS_TO_LIQUID, descriptor_doubt, descriptor_warnings
 from gcadd.models.abraham.store import Doubts, calibrated_half_width
 from gcadd.models.estimate import Estimate, Input, Term
 from gcadd.models.solvation.common import past, range_warnings, spec_at
 from gcadd.models.solvation.mutelet_groups import MEANINGS, cut, table
+from gcadd.models.solvation.solute import descriptor_inputs, values_of
 from gcadd.models.subject import Subject
 
 MODEL = "published"
@@ -77,10 +72,13 @@ def log_k(solute: Subject, liquid: Subject, temperature: float) -> Estimate:
         warnings=lambda: [
             *(f"The published model {text}." for _, text in weak),
             *range_warnings(MODEL, values, SPANS),
-            *descriptor_warnings(solute),
+            *descriptor_warnings(solute.shared(descriptor_inputs)),
         ],
         formula=_FORMULA,
-        inputs=(*descriptor_inputs(solute), Input("T", temperature, "K", "given")),
+        inputs=(
+            *(solute.shared(descriptor_inputs)[x] for x in GAS_TO_LIQUID),
+            Input("T", temperature, "K", "given"),
+        ),
         paper_error=STANDARD_DEVIATION,
     )
 
@@ -96,7 +94,7 @@ def doubts(solute: Subject, liquid: Subject, temperature: float) -> Doubts:
         / temperature
         for column, letter in enumerate(GAS_TO_LIQUID, 1)
     }
-    return {"base": 1.0, "descriptors": descriptor_doubt(solute, slopes)}
+    return {"base": 1.0, "descriptors": descriptor_doubt(solute.shared(descriptor_inputs), slopes)}
 
 
 def _count(name: str, groups: Groups) -> int:

@@ -7,16 +7,16 @@ from typing import Any, NamedTuple, overload
 from gcadd.errors import SmilesError, StructureError, UsageError
 from gcadd.formats.ionic_liquids import expand_ion, explain_ambiguity
 from gcadd.formats.smiles.parser import parse
-from gcadd.models.abraham.solute import half_width
 from gcadd.models.abraham.store import calibrated_half_width
 from gcadd.models.estimate import Estimate, Term
-from gcadd.models.properties import Property
-from gcadd.models.selection import estimate
+from gcadd.models.resolver import estimate
 from gcadd.models.solvation import fitted
-from gcadd.models.solvation.calculation import check_conditions, read_solute
+from gcadd.models.solvation.calculation import as_solute, check_conditions
 from gcadd.models.solvation.conversion import published_log_gamma
 from gcadd.models.solvation.features import selectivity_doubts
+from gcadd.models.spec import Property
 from gcadd.models.subject import Subject, read_subject
+from gcadd.reading import read
 from gcadd.structure.molecule import connected_parts
 
 CATIONS = (
@@ -129,7 +129,7 @@ def screen(
     model = "fitted" if model == "auto" else model
     if rank_by not in RANKINGS:
         raise UsageError(f"Liquids cannot be ranked by {rank_by!r}", f"Choose from {', '.join(RANKINGS)}.")
-    solutes = read_solute(first), read_solute(second)
+    solutes = as_solute(read(first).compound), as_solute(read(second).compound)
     if solutes[0].compound.key == solutes[1].compound.key:
         raise UsageError("The two solutes are the same compound", "Stereoisomers are not told apart.")
     positive, negative = read_ions(cations, 1), read_ions(anions, -1)
@@ -210,7 +210,7 @@ def _selectivity(first: Estimate, second: Estimate, solutes: tuple[Subject, Subj
     spec = _SELECTIVITY._replace(conditions=first.conditions)
     if first.value is None or second.value is None:
         return Estimate(spec, first.model, reason=first.reason or second.reason)
-    value, half_widths = first.value - second.value, (half_width(first), half_width(second))
+    value, half_widths = first.value - second.value, (first.half_width, second.half_width)
     spread = math.hypot(*half_widths)
     if first.model == "fitted":
         spread = calibrated_half_width("log_selectivity_fitted", selectivity_doubts(*solutes, half_widths))
@@ -239,7 +239,7 @@ def _capacity(second: Estimate) -> Estimate:
     spec = _CAPACITY._replace(conditions=second.conditions)
     if second.value is None:
         return Estimate(spec, second.model, reason=second.reason)
-    value, spread = -second.value, half_width(second)
+    value, spread = -second.value, second.half_width
     return Estimate(
         spec,
         second.model,

@@ -5,9 +5,9 @@ from binascii import crc32
 from collections.abc import Iterable
 from functools import cache
 
+from gcadd.models.derived.enthalpies import EQUATIONS
 from gcadd.models.estimate import Estimate
 from gcadd.models.published.tables import PAPERS
-from gcadd.models.selection import ENTHALPIES
 from gcadd.tables import DATA_DIR
 from gcadd.version import __version__
 
@@ -46,7 +46,7 @@ def _cite(estimate: Estimate) -> list[str]:
     atom_groups = PAPERS["refractivity"].citation  # every other model counts this paper's groups
     if estimate.model == "volume":
         return [atom_groups, _ZHAO]
-    if estimate.model == "published" and estimate.property in ENTHALPIES:
+    if estimate.model == "published" and estimate.property in EQUATIONS:
         return [_LIU]
     if estimate.model == "published" and estimate.property in PAPERS:
         return [PAPERS[estimate.property].citation]

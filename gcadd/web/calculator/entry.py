@@ -2,11 +2,10 @@
 
 from typing import Any
 
-import gcadd
 from gcadd.errors import GcaddError, SmilesError
 from gcadd.evidence.names import suggest
-from gcadd.formats.molfile import is_molfile
-from gcadd.models.fitted import load_model
+from gcadd.formats.molfile import is_molfile, molfile_to_smiles
+from gcadd.reading import resolve
 from gcadd.web.calculator.evidence import without_stereo
 from gcadd.web.calculator.results import refusal
 
@@ -15,7 +14,7 @@ def look_up(text: str) -> dict[str, Any]:
     """The compound of this name or CAS number, or a refusal, and names like it. Needs the evidence pack."""
     suggestions = [suggestion._asdict() for suggestion in suggest(text)]
     try:
-        smiles, kind, name = gcadd.resolve(text)
+        smiles, kind, name = resolve(text)
     except GcaddError as error:
         return {"refusal": refusal(error), "suggestions": suggestions}
     resolved = {"smiles": smiles, "kind": kind, "name": without_stereo(name)}
@@ -29,9 +28,11 @@ def read_lines(text: str) -> str:
             "The text has several lines, and is not a molfile",
             "Enter one compound here. The batch page takes a list.",
         )
-    return gcadd.molfile_to_smiles(text)
+    return molfile_to_smiles(text)
 
 
 def check_model(path: str) -> str:
     """The name of a model file's property. Raises if the file is not a model."""
+    from gcadd.models.fitted.user_file import load_model
+
     return load_model(path).spec.name

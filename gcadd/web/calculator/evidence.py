@@ -3,10 +3,11 @@
 import re
 from typing import Any
 
-import gcadd
 from gcadd.evidence import store
-from gcadd.evidence.measured import Measurement
-from gcadd.models.derived.optics import POLARIZABILITY_PER_REFRACTIVITY
+from gcadd.measured import Measurement, measurements
+from gcadd.measured import similar as similar_compounds
+from gcadd.models.properties import PROPERTIES, measured_as
+from gcadd.reading import read
 
 _STEREO_PREFIX = r"^(?:(?:\((?:\d*[a-z]?[RSEZ]{1,2},?)+\)|\([-+±−/]+\)|cis|trans|meso|[DdLl]{1,2})[-,])+"
 
@@ -18,31 +19,30 @@ def without_stereo(name: str) -> str:
 
 def measured(smiles: str) -> dict[str, Any]:
     """The compound's name, if our data has one, and its measurements by property."""
-    found = gcadd.measurements(smiles)
-    if "refractivity" in found:
-        found["polarizability"] = _as_polarizability(found["refractivity"])
-    number = store.compound_number(gcadd.identity_key(smiles))
+    found = measurements(smiles)
+    number = store.compound_number(read(smiles).compound.key)
     return {
         "name": "" if number is None else without_stereo(store.compound_at(number).name),
-        "measurements": {property_id: measurement._asdict() for property_id, measurement in found.items()},
+        "measurements": {i: _as(i, one) for i in PROPERTIES if (one := found.get(measured_as(i)[0]))},
     }
 
 
 def similar(smiles: str, property_id: str) -> list[dict[str, Any]]:
     return [
-        (_as_polarizability(measurement) if property_id == "polarizability" else measurement)._asdict()
-        | {"similarity": similarity}
-        for similarity, measurement in gcadd.similar(smiles, property_id)
+        _as(property_id, one) | {"similarity": score} for score, one in similar_compounds(smiles, property_id)
     ]
 
 
-def _as_polarizability(refractivity: Measurement) -> Measurement:
-    factor = POLARIZABILITY_PER_REFRACTIVITY
-    return refractivity._replace(
-        property="polarizability",
-        unit=gcadd.PROPERTIES["polarizability"].unit,
-        value=factor * refractivity.value,
-        predicted=refractivity.predicted and factor * refractivity.predicted,
-        error=refractivity.error and factor * refractivity.error,
-        citation=f"{factor} times the refractivity from {refractivity.citation}",
-    )
+def _as(property_id: str, found: Measurement) -> dict[str, Any]:
+    """A measurement as one of a property that may be a multiple of its own."""
+    if found.property != property_id:
+        factor = measured_as(property_id)[1]
+        found = found._replace(
+            property=property_id,
+            unit=PROPERTIES[property_id].unit,
+            value=factor * found.value,
+            predicted=found.predicted and factor * found.predicted,
+            error=found.error and factor * found.error,
+            citation=f"{factor} times the {found.property} from {found.citation}",
+        )
+    return found._asdict()

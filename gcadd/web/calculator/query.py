@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 from typing import Any
 
-import gcadd
+from gcadd.api import predict_subject, property_ids
 from gcadd.errors import UsageError
 from gcadd.models.estimate import Estimate
 from gcadd.models.given import DESCRIPTOR_IDS, check_given
-from gcadd.models.prediction import Prediction
 from gcadd.models.properties import PROPERTIES
-from gcadd.models.selection import MODELS, estimate
+from gcadd.models.resolver import estimate
+from gcadd.models.routes import MODELS
+from gcadd.models.solvation.solute import solute_descriptors
 from gcadd.models.subject import read_subject
 
 
@@ -34,17 +35,11 @@ class Query:
         self.model_file = model_file
         self.given = given
         self.subject = subject = read_subject(smiles, check_given(**arguments))
-        if given or model_file:
-            self.prediction = gcadd.predict(smiles, None, model_file or model, **arguments)
-        else:
-            # The same as `predict`, but `published` can reuse the work, which halves a keystroke's time.
-            estimates = {property_id: estimate(subject, property_id, model) for property_id in PROPERTIES}
-            self.prediction = Prediction(smiles, subject.compound, estimates)
+        ids = property_ids(None, model_file or model)
+        self.prediction = predict_subject(subject, smiles, ids, model_file or model)
         self.descriptors: Mapping[str, Estimate] = {}
         if with_descriptors and not model_file and not subject.compound.is_salt:
-            self.descriptors = gcadd.descriptors(
-                smiles, descriptors=arguments["descriptors"], retention_index=given.get("retention_index")
-            )
+            self.descriptors = subject.shared(solute_descriptors)
 
     def published(self) -> dict[str, Estimate]:
         """The papers' estimates, for the properties that they have a model of."""

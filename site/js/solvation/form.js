@@ -12,7 +12,7 @@ import { showEngineProgress } from "../shared/progress.js";
 /** @typedef {{ name: string, text: string, mapped: string, formula: string, notes: string[] }} Compound */
 /**
  * @template Result
- * @typedef {{ needs_names: boolean, problems: Record<string, Problem>, compounds: Record<string, Compound>,
+ * @typedef {{ problems: Record<string, Problem>, compounds: Record<string, Compound>,
  *   result: Result | null, usual?: Values }} Answer
  */
 
@@ -45,7 +45,6 @@ export function numberIn(name, required = false) {
  */
 export function runForm(call, toArguments, show) {
   const run = latestOnly();
-  let names = false;
 
   const update = () =>
     run(async (isCurrent) => {
@@ -57,12 +56,8 @@ export function runForm(call, toArguments, show) {
       let problem = null;
       form.dataset.status = "busy";
       try {
-        answer = await engine.call(call, { ...toArguments(values), names });
-        if (answer?.needs_names && isCurrent()) {
-          await engine.require("evidence");
-          names = true;
-          answer = await engine.call(call, { ...toArguments(values), names });
-        }
+        await engine.require("evidence");
+        answer = await engine.call(call, toArguments(values));
       } catch (error) {
         if (!(error instanceof EngineError || error instanceof FieldError)) throw error;
         // The progress bar tells of a Python that did not start.

@@ -6,8 +6,9 @@ from typing import Any
 from markupsafe import Markup
 
 import gcadd
-from gcadd.models.derived.enthalpies import EQUATIONS, STRONG_ASSOCIATION, published_enthalpy
+from gcadd.models.derived.enthalpies import EQUATIONS, STRONG_ASSOCIATION
 from gcadd.models.properties import PROPERTIES
+from gcadd.models.resolver import estimate
 from gcadd.models.subject import read_subject
 from gcadd_build.datasets.measured import read_table
 from gcadd_build.fit.refit import load_results
@@ -72,7 +73,9 @@ def _measured(page: Page, property_id: str, compounds: list[HeldOut]) -> dict[st
         for row in compounds
         if row.predicted is not None
         and row.high is not None
-        and (abraham := Outcome.of(row.measured, published_enthalpy(read_subject(row.smiles), property_id)))
+        and (
+            abraham := Outcome.of(row.measured, estimate(read_subject(row.smiles), property_id, "published"))
+        )
     ]
     own = summarize(abraham for _, abraham, _ in pairs)
     data = page.data(

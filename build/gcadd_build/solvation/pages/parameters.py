@@ -6,8 +6,9 @@ from typing import Any
 
 from markupsafe import Markup
 
-from gcadd.models.abraham import alkanes, enthalpy
+from gcadd.models.abraham import alkanes
 from gcadd.models.abraham.store import by_key
+from gcadd.models.derived import enthalpies as enthalpy
 from gcadd.models.solvation import features, fitted, mutelet, mutelet_groups
 from gcadd.models.solvation.mutelet_groups import COEFFICIENTS
 from gcadd.models.subject import read_subject

@@ -7,11 +7,9 @@ from gcadd.api import property_ids
 from gcadd.errors import UsageError
 from gcadd.evidence import store
 from gcadd.evidence.similarity import environments, fingerprint, similarity
-from gcadd.models.properties import PROPERTIES
-from gcadd.models.subject import read_structure, read_subject
-
-# Polarizability is never measured apart from refractivity.
-MEASURED_PROPERTIES = tuple(property_id for property_id in PROPERTIES if property_id != "polarizability")
+from gcadd.models.properties import PROPERTIES, measured_as, measured_properties
+from gcadd.models.subject import read_subject
+from gcadd.reading import read
 
 _SHORTLIST = 60  # compounds picked by fingerprint, beyond those asked for, and then compared in full
 
@@ -45,10 +43,10 @@ def measurements(smiles: str) -> dict[str, Measurement]:
     >>> round(measurements("O")["boiling_point"].value)
     373
     """
-    number = store.compound_number(read_structure(smiles).key)
+    number = store.compound_number(read(smiles).compound.key)
     if number is None:
         return {}
-    return {i: found for i in MEASURED_PROPERTIES if (found := _measurement(i, number))}
+    return {i: found for i in measured_properties() if (found := _measurement(i, number))}
 
 
 def similar(smiles: str, property_id: str, count: int = 5) -> list[Neighbour]:
@@ -59,9 +57,9 @@ def similar(smiles: str, property_id: str, count: int = 5) -> list[Neighbour]:
     property_ids([property_id])
     if not isinstance(count, int) or count < 1:
         raise UsageError(f"count cannot be {count!r}", "Give a whole number above zero.")
-    measured_id = property_id if property_id in MEASURED_PROPERTIES else "refractivity"
+    measured_id = measured_as(property_id)[0]
     subject = read_subject(smiles)
-    own_number, own_bits = store.compound_number(subject.compound.key), fingerprint(subject)
+    own_number, own_bits = store.compound_number(subject.compound.key), fingerprint(subject.groups)
     shortlist = nlargest(
         count + _SHORTLIST,
         [
@@ -70,11 +68,9 @@ def similar(smiles: str, property_id: str, count: int = 5) -> list[Neighbour]:
             if number != own_number
         ],
     )
-    own = environments(subject)
-    scored = [
-        (similarity(own, environments(read_subject(store.compound_at(number).smiles))), number)
-        for _, number in shortlist
-    ]
+    own = environments(subject.compound, subject.groups)
+    others = {number: read_subject(store.compound_at(number).smiles) for _, number in shortlist}
+    scored = [(similarity(own, environments(o.compound, o.groups)), number) for number, o in others.items()]
     return [
         Neighbour(score, found)
         for score, number in nlargest(count, scored)
