@@ -20,13 +20,13 @@ class _Command(NamedTuple):
 
 _COMMANDS = {
     "fit": _Command(
-        "gcadd_build.fit.user_command",
+        "gcadd_build.own_data.command",
         "fit a model to your own measurements",
         'Install gcadd with its extra "fit": pip install ".[fit]" in a checkout, or add [fit] to the '
         "wheel's file name.",
     ),
     "site": _Command("gcadd_build.site", "build the site"),
-    "refit": _Command("gcadd_build.fit.refit_command", "fit gcadd's own models again"),
+    "refit": _Command("gcadd_build.refit.command", "fit gcadd's own models again"),
     "data": _Command("gcadd_build.datasets.command", "regenerate or download the measured data"),
 }
 

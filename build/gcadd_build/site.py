@@ -7,20 +7,11 @@ from filelock import FileLock, Timeout
 
 from gcadd_build.bundle.assemble import assemble
 from gcadd_build.bundle.links import broken_links
-from gcadd_build.bundle.steps import (
-    CACHE,
-    ROOT,
-    SITE,
-    BuildError,
-    announced,
-    cached,
-    mirror,
-    read_folder,
-    write,
-)
+from gcadd_build.bundle.steps import CACHE, SITE, announced, cached, mirror, read_folder, write
+from gcadd_build.checkout import ROOT, BuildError
 from gcadd_build.datasets import external
-from gcadd_build.fit import refit
-from gcadd_build.pages import render_all
+from gcadd_build.pages.render import render_pages
+from gcadd_build.refit import steps as refit
 
 # Marks a folder as one that the build may clear.
 _MARKER = ".gcadd-site"
@@ -69,7 +60,12 @@ def _generate_pages() -> None:
     sources = [ROOT / name for name in ("gcadd", "build/gcadd_build", "build/data", "build/requirements.txt")]
     fit_results = [refit.CACHE] if refit.CACHE.exists() else []
     inputs: list[Path | str] = [*sources, *fit_results, str(external.available())]
-    folder = cached("Generating the reference and validation pages", CACHE / "generated", inputs, render_all)
+    folder = cached(
+        "Generating the reference and validation pages",
+        CACHE / "generated",
+        inputs,
+        lambda folder: render_pages(folder, refit.load_results()),
+    )
     mirror(read_folder(folder), SITE / "generated")
 
 

@@ -5,9 +5,9 @@ import pytest
 from scipy import sparse
 
 from gcadd.models.fitted.interval import Doubts, Sum, half_width
-from gcadd_build.fit.calibration import calibrate, covering
 from gcadd_build.fit.posterior import Posterior
 from gcadd_build.fit.ridge import Ridge
+from gcadd_build.validation.calibration import calibrate, covering
 
 
 def counts(random, rows, columns):

@@ -5,11 +5,11 @@ import json
 import pytest
 
 from gcadd_build.datasets.measured import load_measurements
-from gcadd_build.fit.differences import first_difference
 from gcadd_build.fit.measurements import DataSet, count
-from gcadd_build.fit.shipped_fits import fit_tables
 from gcadd_build.fit.table import Sample
-from gcadd_build.fit.validation import fold_of
+from gcadd_build.refit.differences import first_difference
+from gcadd_build.validation.held_out import fold_of
+from gcadd_build.validation.tables import fit_tables
 
 
 def test_a_compound_that_is_left_out_reaches_neither_its_table_nor_a_donor():

@@ -2,7 +2,7 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from gcadd_build.fit.user_plots import SIZE, Axis, histogram
+from gcadd_build.own_data.plots import SIZE, Axis, histogram
 
 NUMBERS = st.builds(lambda digits, power: digits * 10.0**power, st.integers(-999, 999), st.integers(-25, 17))
 

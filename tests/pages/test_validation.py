@@ -5,13 +5,13 @@ import csv
 import pytest
 
 from gcadd.models.properties import DESCRIPTORS, PROPERTIES, Property
-from gcadd_build.fit.results import Result
-from gcadd_build.fit.validation import HeldOut, summarise
 from gcadd_build.pages import memo
-from gcadd_build.pages.listing import Entry, Listing, Score
+from gcadd_build.pages.listing import Entry, Score
 from gcadd_build.pages.overview import render_overview
 from gcadd_build.pages.study import Study, studies_of
 from gcadd_build.pages.validation import render_validation
+from gcadd_build.validation.held_out import HeldOut, summarise
+from gcadd_build.validation.results import Result
 from support.browser import BMIM_BF4
 from support.pages import table_rows, text_of
 
@@ -122,7 +122,7 @@ def test_a_new_property_needs_no_target_peer_or_listed_source(tmp_path):
     text = rendered(tmp_path, study)
     assert "off by **3.00 K**" in text
     assert table_rows(text)["our lab"][-1] == "2"
-    render_overview(tmp_path, [study, SALT, DESCRIPTOR], Entry("Paper", "paper", ""), Listing())
+    render_overview(tmp_path, [study, SALT, DESCRIPTOR], Entry("Paper", "paper", ""), [])
     overview = table_rows((tmp_path / "validation/index.md").read_text("utf-8"))
     assert overview["Flash point K"][1:4] == ["2", "3.00", "–"]
 
@@ -135,11 +135,8 @@ def test_polarizability_is_scaled_from_refractivity():
 
 
 def test_the_overview_counts_and_names_every_missed_target(tmp_path):
-    solvation = Listing(
-        validation=[Entry("Partition", "partition", "Errors by liquid.")],
-        scores=[Score("log γ∞", "fitted", "partition#table-5", "Table 5", 9, 0.16, target=0.15)],
-    )
-    render_overview(tmp_path, [BOILING, SALT, DESCRIPTOR], Entry("Paper", "paper", "All agree."), solvation)
+    scores = [Score("log γ∞", "fitted", "partition#table-5", "Table 5", 9, 0.16, target=0.15)]
+    render_overview(tmp_path, [BOILING, SALT, DESCRIPTOR], Entry("Paper", "paper", "All agree."), scores)
     text = (tmp_path / "validation/index.md").read_text("utf-8")
     assert "Of 4 targets for the errors, gcadd **meets 1 and misses 3**" in text
     rows = table_rows(text)
@@ -148,4 +145,3 @@ def test_the_overview_counts_and_names_every_missed_target(tmp_path):
     # Its mean error, 0.105, would meet the target, which is for the RMS error.
     assert rows["Hydrogen-bond acidity A"][2:4] == ["0.142", "0.12 missed"]
     assert 'href="../../generated/validation/partition/#table-5"' in text
-    assert "[Partition](partition.md)" in text

@@ -13,7 +13,8 @@ from gcadd_build.bundle.policy import SITE_POLICY, with_policy
 from gcadd_build.bundle.scripts import bundle_scripts, entries_of, with_new_names
 from gcadd_build.bundle.search import deferred_search
 from gcadd_build.bundle.single_file import single_file
-from gcadd_build.bundle.steps import CACHE, ROOT, cached, files_in, read_folder
+from gcadd_build.bundle.steps import CACHE, cached, read_folder
+from gcadd_build.checkout import ROOT, files_in
 
 # A wheel's name has the version in it. Pages link to this name, and the build puts in the real one.
 _WHEEL = "downloads/gcadd.whl"

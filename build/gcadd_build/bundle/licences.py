@@ -3,7 +3,8 @@
 from importlib.metadata import distribution
 
 from gcadd_build.bundle.packs import EXCEL_PACKAGES
-from gcadd_build.bundle.steps import NODE_MODULES, ROOT
+from gcadd_build.bundle.steps import NODE_MODULES
+from gcadd_build.checkout import ROOT
 
 _NPM_PACKAGES = ("openchemlib", "chart.js", "@kurkle/color")
 # Pyodide's package has no licence file.

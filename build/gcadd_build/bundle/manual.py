@@ -11,7 +11,8 @@ from mkdocs.commands.build import build
 from mkdocs.config import load_config
 from mkdocs.exceptions import MkDocsException
 
-from gcadd_build.bundle.steps import CACHE, ROOT, SITE, BuildError, cached, files_in, write
+from gcadd_build.bundle.steps import CACHE, SITE, cached, write
+from gcadd_build.checkout import ROOT, BuildError, files_in
 
 _CONFIG = ROOT / "mkdocs.yml"
 _LINKED_PAGE = re.compile(r"\]\(([^)#\s]+\.md)")

@@ -4,7 +4,7 @@ import json
 
 from gcadd_build.bundle.policy import integrity
 from gcadd_build.bundle.scripts import worker_script
-from gcadd_build.bundle.steps import digest
+from gcadd_build.checkout import digest
 
 SERVICE_WORKER = "sw.js"
 # Large, and of no use to someone who already has the site offline.

@@ -10,18 +10,8 @@ from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 
-from gcadd_build.bundle.steps import (
-    BUNDLE,
-    CACHE,
-    NODE_MODULES,
-    NPM_LOCK,
-    ROOT,
-    cached,
-    files_in,
-    node,
-    read_folder,
-    write,
-)
+from gcadd_build.bundle.steps import BUNDLE, CACHE, NODE_MODULES, NPM_LOCK, cached, node, read_folder, write
+from gcadd_build.checkout import ROOT, files_in
 
 PYODIDE = NODE_MODULES / "pyodide"
 _EVIDENCE = "gcadd/data/evidence/"

@@ -9,7 +9,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from gcadd_build.bundle.packs import PYODIDE
-from gcadd_build.bundle.steps import CACHE, NODE_MODULES, NPM_LOCK, ROOT, SITE, cached, digest, node, write
+from gcadd_build.bundle.steps import CACHE, NODE_MODULES, NPM_LOCK, SITE, cached, node, write
+from gcadd_build.checkout import ROOT, digest
 
 SOURCES = [SITE / "js", SITE / "css", NPM_LOCK]
 _WORKERS = "js/runtime/workers"

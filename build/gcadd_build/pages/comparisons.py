@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from gcadd.models.fitted.shipped import comparison
 from gcadd.models.published.tables import PAPERS
+from gcadd_build.fit.procedure.statistics import Statistics
 from gcadd_build.pages.formats import count, number, percent, significant
 from gcadd_build.pages.markup import aside
 from gcadd_build.pages.page import DataFile
@@ -13,8 +14,7 @@ from gcadd_build.pages.plots import CALCULATOR, histogram, scatter, side_by_side
 from gcadd_build.pages.study import Study
 from gcadd_build.pages.tables import Cell, Column, table
 from gcadd_build.pages.wording import axis_title
-from gcadd_build.procedure.comparison import Comparison, compare
-from gcadd_build.procedure.statistics import Statistics
+from gcadd_build.validation.procedure import Comparison, compare
 
 # Compounds and mean absolute percentage deviation in Figures 6 and 7 of the refractivity paper.
 _PRINTED_VOLUME_ROUTE = {"refractivity": (6069, 7.53), "refractivity_salts": (247, 5.35)}

@@ -6,13 +6,13 @@ from typing import Any
 from markupsafe import Markup
 
 from gcadd.models.fitted.interval import RARE_BELOW
-from gcadd_build.fit.validation import error_statistics
 from gcadd_build.pages.formats import percent
 from gcadd_build.pages.markup import badge
 from gcadd_build.pages.study import Study
 from gcadd_build.pages.tables import Cell, Column, table
 from gcadd_build.pages.targets import INSIDE_INTERVAL
 from gcadd_build.pages.wording import axis_title
+from gcadd_build.validation.held_out import error_statistics
 
 _GROUPS = {
     "all": "All",

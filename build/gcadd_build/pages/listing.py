@@ -1,6 +1,5 @@
 """What a set of pages adds to the two index pages."""
 
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 
@@ -30,10 +29,3 @@ class Score(NamedTuple):
     covered: float | None = None
     held: float | None = None
     paper: str = ""
-
-
-@dataclass
-class Listing:
-    reference: list[Entry] = field(default_factory=list)
-    validation: list[Entry] = field(default_factory=list)
-    scores: list[Score] = field(default_factory=list)

@@ -2,17 +2,17 @@
 
 from functools import cache
 
-from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from gcadd_build.pages import formats, wording
 
 
 @cache
-def environment(package: str = "gcadd_build.pages") -> Environment:
-    """Finds templates in the package's templates/ folder, then in ours. All text is escaped."""
+def environment() -> Environment:
+    """All text is escaped."""
     jinja = Environment(
-        loader=ChoiceLoader([PackageLoader(package), PackageLoader("gcadd_build.pages")]),
+        loader=PackageLoader("gcadd_build.pages"),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

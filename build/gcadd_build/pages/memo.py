@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from gcadd.files.output import open_output
-from gcadd_build.bundle.steps import ROOT, digest
+from gcadd_build.checkout import ROOT, digest
 
 CACHE = ROOT / ".cache" / "pages"
 

@@ -10,13 +10,13 @@ from gcadd.models.published.tables import PAPERS
 from gcadd_build.pages import targets
 from gcadd_build.pages.coverage import interval_verdict
 from gcadd_build.pages.formats import MISSING, count, number, percent, significant
-from gcadd_build.pages.listing import Entry, Listing, Score
+from gcadd_build.pages.listing import Entry, Score
 from gcadd_build.pages.markup import aside, code, link, verdict
 from gcadd_build.pages.page import Page
 from gcadd_build.pages.study import Study
 from gcadd_build.pages.tables import Cell, Column, table
 from gcadd_build.pages.wording import unit_of
-from gcadd_build.procedure.printed import PRINTED
+from gcadd_build.validation.printed import PRINTED
 
 DESCRIPTORS_PAGE = "descriptors"
 
@@ -37,12 +37,14 @@ _AUTO = [
 ]
 
 
-def render_overview(output_dir: Path, studies: Sequence[Study], paper: Entry, solvation: Listing) -> None:
+def render_overview(
+    output_dir: Path, studies: Sequence[Study], paper: Entry, scores: Sequence[Score]
+) -> None:
     page = Page(output_dir, "validation/index")
     properties = [study for study in studies if not study.is_descriptor]
     descriptors = [study for study in studies if study.is_descriptor]
     in_papers = [study for study in studies if study.spec.id in PAPERS]
-    goals = _goals(studies, solvation.scores)
+    goals = _goals(studies, scores)
     page.write(
         "overview.md.j2",
         goals=len(goals),
@@ -54,11 +56,10 @@ def render_overview(output_dir: Path, studies: Sequence[Study], paper: Entry, so
         peers=_peers_table(page, studies),
         published=table("Naef and Acree's tables", _PUBLISHED, (_published_row(page, s) for s in in_papers)),
         auto=table("Mean absolute errors where both answer", _AUTO, (_auto_row(page, s) for s in in_papers)),
-        scores=_scores_table(page, solvation.scores),
+        scores=_scores_table(page, scores),
         paper=paper,
         properties=properties,
         descriptor_studies=descriptors,
-        solvation=solvation.validation,
     )
     page = Page(output_dir, f"validation/{DESCRIPTORS_PAGE}")
     page.write("descriptors.md.j2", table=_fitted_table(page, "Errors on the validate split", descriptors))

@@ -52,9 +52,9 @@ class Page:
             writer.writerows([_cell(row[column]) for column in rows[0]] for row in rows)
         return DataFile(f"{self._folder}{name}.csv", rows)
 
-    def write(self, template: str, *, package: str = "gcadd_build.pages", **context: object) -> None:
-        """Render a template of `package`/templates/, and put the front matter before it."""
-        jinja = environment(package)
+    def write(self, template: str, **context: object) -> None:
+        """Render a template, and put the front matter before it."""
+        jinja = environment()
         body = jinja.get_template(template).render(context, page=self)
         self.path.write_text(jinja.get_template("parts/page.md.j2").render(body=Markup(body)), "utf-8")
 

@@ -11,7 +11,7 @@ from gcadd_build.pages.markup import aside, badge, code
 from gcadd_build.pages.page import Page
 from gcadd_build.pages.tables import Cell, Column, table
 from gcadd_build.pages.wording import axis_title
-from gcadd_build.procedure.printed import PRINTED
+from gcadd_build.validation.printed import PRINTED
 
 
 def is_valid(entry: Entry) -> bool:

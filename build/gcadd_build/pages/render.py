@@ -4,20 +4,22 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from gcadd.models.published.tables import PAPERS
-from gcadd_build.fit.results import Result
+from gcadd_build.pages.enthalpies import render_enthalpies
+from gcadd_build.pages.equations import render_equations
 from gcadd_build.pages.fitted import render_fitted
-from gcadd_build.pages.listing import Listing
 from gcadd_build.pages.notation import render_notation
 from gcadd_build.pages.overview import render_overview
 from gcadd_build.pages.page import Page
 from gcadd_build.pages.paper_compounds import render_paper_compounds
+from gcadd_build.pages.partition import render_partition
 from gcadd_build.pages.published import render_published
 from gcadd_build.pages.study import studies_of
 from gcadd_build.pages.validation import render_validation
+from gcadd_build.validation.results import Result
 
 
-def render_pages(output_dir: Path, results: Mapping[str, Result], solvation: Listing) -> None:
-    """`solvation` lists the pages of the models built on the descriptors, which are rendered apart."""
+def render_pages(output_dir: Path, results: Mapping[str, Result]) -> None:
+    """Write the pages as Markdown, with the data files of their plots and downloads."""
     studies = studies_of(results)
     render_notation(output_dir)
     with_table = [study for study in studies if study.table in results and results[study.table].model]
@@ -25,10 +27,11 @@ def render_pages(output_dir: Path, results: Mapping[str, Result], solvation: Lis
         "Published atom groups": [render_published(output_dir, property_id) for property_id in PAPERS],
         "Fitted properties": [render_fitted(output_dir, s) for s in with_table if not s.is_descriptor],
         "Fitted Abraham descriptors": [render_fitted(output_dir, s) for s in with_table if s.is_descriptor],
-        "Models built on the descriptors": solvation.reference,
+        "Models built on the descriptors": render_equations(output_dir),
     }
     Page(output_dir, "reference/index").write("reference.md.j2", sections=sections)
     for study in studies:
         sibling = next((s for s in studies if s.spec.id == study.spec.id and s is not study), None)
         render_validation(output_dir, study, sibling)
-    render_overview(output_dir, studies, render_paper_compounds(output_dir), solvation)
+    scores = [*render_enthalpies(output_dir, results), *render_partition(output_dir)]
+    render_overview(output_dir, studies, render_paper_compounds(output_dir), scores)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from markupsafe import Markup
@@ -73,3 +73,22 @@ def errors_table(
         for name, e in groups.items()
     ]
     return table(caption, columns, (row[: len(columns)] for row in rows))
+
+
+def summary_table(
+    caption: str, heading: str, rows: Mapping[str, Mapping[str, Any]], counted: str, decimals: int
+) -> Markup:
+    """A row for each result of `summarize`."""
+    columns = [
+        Column(heading, text=True),
+        Column(counted),
+        Column("Mean absolute error", decimals),
+        Column("RMS error", decimals),
+        Column("Bias", decimals, signed=True),
+        Column("Inside the 95% interval"),
+    ]
+    cells = [
+        [name, s["size"], s["mae"], s["rms"], s["bias"], formats.percent(s["held"])]
+        for name, s in rows.items()
+    ]
+    return table(caption, columns, cells)

@@ -9,12 +9,12 @@ import gcadd
 from gcadd.models.derived.optics import POLARIZABILITY_PER_REFRACTIVITY
 from gcadd.models.properties import DESCRIPTORS, PROPERTIES, Property
 from gcadd.models.published.tables import PAPERS
-from gcadd_build.fit.results import Result
-from gcadd_build.fit.validation import HeldOut, summarise
 from gcadd_build.pages import targets
 from gcadd_build.pages.formats import decimals_for
 from gcadd_build.pages.peers import PEERS
 from gcadd_build.pages.statistics import Errors, errors
+from gcadd_build.validation.held_out import HeldOut, summarise
+from gcadd_build.validation.results import Result
 
 SALTS = "_salts"
 

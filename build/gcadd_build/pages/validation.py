@@ -10,7 +10,6 @@ from gcadd.models.derived.enthalpies import EQUATIONS
 from gcadd.models.derived.optics import POLARIZABILITY_PER_REFRACTIVITY
 from gcadd.web.links import reference_page
 from gcadd_build.datasets.measured import Source, load_sources
-from gcadd_build.fit.validation import FOLDS
 from gcadd_build.pages.classes import chemical_class
 from gcadd_build.pages.comparisons import procedure_section, rivals_table, volume_section
 from gcadd_build.pages.coverage import coverage_table
@@ -24,6 +23,7 @@ from gcadd_build.pages.statistics import errors, errors_table
 from gcadd_build.pages.study import Study, holds
 from gcadd_build.pages.tables import Cell, Column, table
 from gcadd_build.pages.wording import axis_title
+from gcadd_build.validation.held_out import FOLDS
 
 _WORST_SHOWN = 15
 _PLOTTED = ("smiles", "name", "class", "measured", "predicted", "inside")

@@ -1,0 +1,1 @@
+"""Naef and Acree's way of fitting atom groups."""

@@ -1,0 +1,107 @@
+"""Intervals, fitted to the errors on compounds that were left out."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gcadd.models.fitted.interval import RARE_BELOW, Doubts, Sum
+from gcadd_build.fit.posterior import Vector
+from gcadd_build.fit.table import rounded
+
+COVERAGE = 0.95
+
+_ROUNDS = 40
+_TAIL = 4.0  # degrees of freedom of the Student's t that errors are taken to follow
+_PRIOR_ROWS = 2.0  # keeps every reason for doubt above zero, however few compounds show it
+_CLASS_ROWS = 40.0  # a class of compounds this large is trusted half as a guide to its own width
+_STARTING_SHARES = Doubts(
+    base=0.3,
+    value=0.02,
+    total=0.02,
+    size=0.1,
+    bulk=0.02,
+    heteroatoms=0.1,
+    smallness=0.02,
+    thin_groups=0.2,
+    thin_corrections=0.1,
+)
+
+
+def calibrate(results: Sequence[Sum], measured: Sequence[float]) -> Doubts:
+    """The weights of the reasons for doubt, scaled so that 95% of these errors fall inside."""
+    doubts = np.array([result.doubts for result in results])
+    errors = np.array(
+        [(result.value - value) / result.stretch for result, value in zip(results, measured, strict=True)]
+    )
+    squares = errors**2 + 1e-12 * (np.var(measured) or 1.0)
+    weights = _likeliest(doubts, squares)
+    widths = np.sqrt(doubts @ weights)
+    ratios = np.sqrt(squares) / widths
+    rare = np.array([result.least_support < RARE_BELOW for result in results])
+    weights *= covering(ratios) ** 2
+    if rare.any() and not rare.all():
+        weights = _balance(weights, doubts, squares, rare)
+    return Doubts(*(rounded(weight, 4) for weight in weights))
+
+
+def calibrate_named(
+    doubts: Sequence[Mapping[str, float]], errors: Vector, floors: Mapping[str, float] | None = None
+) -> dict[str, float]:
+    """`floors` keep a reason alive that these compounds hardly show, but that others will."""
+    matrix, squares = np.array([list(row.values()) for row in doubts]), errors**2
+    start = squares.mean() / (matrix.shape[1] * np.maximum(matrix.mean(axis=0), 1e-9))
+    weights = _climb(start, matrix, squares, 5.0, 30, 0.0)
+    least = [(floors or {}).get(name, 0.0) for name in doubts[0]]
+    for _ in range(10):
+        weights = np.maximum(least, weights * np.quantile(squares / (matrix @ weights), COVERAGE))
+    return {name: rounded(weight, 4) for name, weight in zip(doubts[0], weights, strict=True)}
+
+
+def covering(sizes: Vector) -> float:
+    """The bound that a new error stays under with 95% chance. Few errors give a wider one."""
+    rank = COVERAGE * (len(sizes) + 1)
+    if rank > len(sizes):
+        return float(np.max(sizes)) * (rank / len(sizes)) ** 3
+    return float(np.quantile(sizes, (rank - 1) / (len(sizes) - 1)))
+
+
+def _likeliest(doubts: Vector, squares: Vector) -> Vector:
+    typical = float(np.mean(np.sqrt(squares))) ** 2
+    means = doubts.mean(axis=0)
+    start = Doubts(*(np.array(_STARTING_SHARES) * typical / np.where(means > 0, means, 1.0)))
+    gain = float(
+        np.mean(doubts[:, Doubts._fields.index("size")] * doubts[:, Doubts._fields.index("smallness")])
+    )
+    prior = np.array(
+        start._replace(
+            unseen_groups=2 * typical / gain, rare=0.3 * typical, salt=0.1 * typical, new_anion=typical
+        )
+    )
+    return _climb(prior, doubts, squares, _TAIL, _ROUNDS, _PRIOR_ROWS)
+
+
+def _climb(start: Vector, doubts: Vector, squares: Vector, tail: float, rounds: int, prior: float) -> Vector:
+    """Multiplicative steps toward the likeliest weights, which stay positive. `start` counts `prior` rows."""
+    weights = start.copy()
+    for _ in range(rounds):
+        variances = doubts @ weights
+        trimmed = squares * (tail + 1) / (tail + squares / variances)
+        observed = weights * (doubts.T @ (trimmed / variances**2) + 1e-9) + prior * start / weights
+        weights *= observed / (weights * (doubts.T @ (1 / variances) + 1e-9) + prior)
+    return weights
+
+
+def _balance(weights: Vector, doubts: Vector, squares: Vector, rare: NDArray[np.bool_]) -> Vector:
+    """Errors with rare groups have tails of their own, so bring both classes toward 95%."""
+    of_rare = np.isin(Doubts._fields, ("unseen_groups", "rare"))
+    trust = rare.sum() / (rare.sum() + _CLASS_ROWS)
+    for _ in range(8):
+        ratios = np.sqrt(squares / (doubts @ weights))
+        if trust < 0.2 or (~rare).sum() < _CLASS_ROWS:
+            break
+        weights = weights * np.where(
+            of_rare, covering(ratios[rare]) ** (2 * trust), covering(ratios[~rare]) ** 2
+        )
+    scaled: Vector = weights * covering(np.sqrt(squares / (doubts @ weights))) ** 2
+    return scaled
