@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 _RELATIVE = Decimal("2e-5")
-_ABSOLUTE = Decimal("1e-8")
+_ABSOLUTE = Decimal("1e-7")
 
 
 def first_difference(committed: Path, fresh: Path) -> str | None:

@@ -12,6 +12,7 @@ from gcadd_build.fit.table import rounded
 COVERAGE = 0.95
 
 _ROUNDS = 40
+_TINY = 1e-100  # leaves the weight of a reason that no compound shows as it is
 _TAIL = 4.0  # degrees of freedom of the Student's t that errors are taken to follow
 _PRIOR_ROWS = 2.0  # keeps every reason for doubt above zero, however few compounds show it
 _CLASS_ROWS = 40.0  # a class of compounds this large is trusted half as a guide to its own width
@@ -87,8 +88,8 @@ def _climb(start: Vector, doubts: Vector, squares: Vector, tail: float, rounds: 
     for _ in range(rounds):
         variances = doubts @ weights
         trimmed = squares * (tail + 1) / (tail + squares / variances)
-        observed = weights * (doubts.T @ (trimmed / variances**2) + 1e-9) + prior * start / weights
-        weights *= observed / (weights * (doubts.T @ (1 / variances) + 1e-9) + prior)
+        observed = weights * (doubts.T @ (trimmed / variances**2) + _TINY) + prior * start / weights
+        weights *= observed / (weights * (doubts.T @ (1 / variances) + _TINY) + prior)
     return weights
 
 
