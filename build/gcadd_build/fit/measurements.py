@@ -10,18 +10,12 @@ from gcadd.models.subject import read_subject
 from gcadd_build.datasets import external
 from gcadd_build.datasets.measured import Measurement, load_measurements
 from gcadd_build.fit.catalogue import PLANS
+from gcadd_build.fit.labels import FEWEST_COMPOUNDS, Label
 from gcadd_build.fit.table import Sample
 
-FEWEST_COMPOUNDS = 20
 REFRACTIVE_INDEX = "refractive_index"
 
 Counted = tuple[str, Features] | None
-
-
-class Label(NamedTuple):
-    smiles: str
-    name: str = ""
-    source: str = ""
 
 
 class DataSet(NamedTuple):

@@ -8,7 +8,7 @@ from gcadd.errors import FileError, StructureError
 from gcadd.files import Row, Table
 from gcadd.formats.molfile import is_molfile
 from gcadd.models.subject import Subject, read_subject
-from gcadd_build.fit.measurements import FEWEST_COMPOUNDS
+from gcadd_build.fit.labels import FEWEST_COMPOUNDS
 
 LARGEST_VALUE = 1e20
 SMALLEST_RANGE = 1e-25

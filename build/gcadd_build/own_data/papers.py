@@ -7,7 +7,7 @@ from gcadd.models.fitted.interval import Sum
 from gcadd.models.fitted.model import Entry, Model
 from gcadd.models.properties import Property
 from gcadd.models.subject import Subject
-from gcadd_build.fit.measurements import Label
+from gcadd_build.fit.labels import Label
 from gcadd_build.fit.procedure.counts import group_counts
 from gcadd_build.fit.procedure.fitting import (
     FOLDS,

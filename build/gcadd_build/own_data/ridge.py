@@ -6,7 +6,7 @@ from gcadd.models.fitted.features import extended_features
 from gcadd.models.fitted.interval import Sum
 from gcadd.models.properties import Property
 from gcadd.models.subject import Subject
-from gcadd_build.fit.measurements import Label
+from gcadd_build.fit.labels import Label
 from gcadd_build.fit.table import Recipe, Sample, fit_table, rounded_model
 from gcadd_build.validation.held_out import FOLDS, FitResult, predict, shuffled_rank, validate
 

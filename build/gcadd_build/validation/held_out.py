@@ -8,7 +8,7 @@ import numpy as np
 
 from gcadd.models.fitted.interval import RARE_BELOW, Sum, half_width
 from gcadd.models.fitted.model import Model
-from gcadd_build.fit.measurements import Label
+from gcadd_build.fit.labels import Label
 from gcadd_build.fit.table import Sample, rounded
 from gcadd_build.validation.calibration import calibrate
 
