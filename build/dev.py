@@ -6,8 +6,10 @@ It needs only Python 3.11 or later. Arguments after the task go on to the tool t
 import argparse
 import hashlib
 import os
+import platform
 import subprocess
 import sys
+import sysconfig
 from pathlib import Path
 
 BUILD = Path(__file__).resolve().parent
@@ -38,7 +40,22 @@ def once(title: str, stamp: Path, inputs: "list[Path]", *command: "str | Path", 
     stamp.write_text(key)
 
 
+def check_platform() -> None:
+    """The pinned RDKit comes only as wheels, and pip would fail late and obscurely without one."""
+    if sys.platform == "darwin" and platform.machine() == "x86_64":
+        where, remedy = "an Intel Mac", "On Apple silicon, use an arm64 Python; else a Linux container."
+    elif sysconfig.get_platform() in ("win-arm64", "win32"):
+        where, remedy = "an ARM or 32-bit Python on Windows", "Use an x64 Python, or WSL."
+    else:
+        return
+    sys.exit(
+        f"The build needs RDKit, whose pinned version has no wheel for {where}. {remedy}\n"
+        "The library and the command need no build: pip install ."
+    )
+
+
 def set_up(*extra_requirements: str) -> None:
+    check_platform()
     once("Making .venv", VENV / ".made", [], sys.executable, "-m", "venv", "--clear", VENV)
     pip: list[str | Path] = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     pip.append("--no-deps")  # the files list every package
@@ -114,10 +131,16 @@ def benchmark(arguments: "list[str]") -> int:
     return run(PYTHON, BUILD / "benchmarks" / "run.py", *arguments)
 
 
+def fuzz(arguments: "list[str]") -> int:
+    """look for inputs that crash or hang a reader (TARGET, --seconds N)"""
+    set_up("requirements-fuzz.txt")
+    return run(PYTHON, BUILD / "fuzz.py", *arguments)
+
+
 def main() -> int:
     if sys.version_info < (3, 11):  # noqa: UP036 - this file is the first that an older Python meets
         sys.exit(f"gcadd needs Python 3.11 or later, and this is {sys.version.split()[0]}.")
-    tasks = {task.__name__: task for task in (serve, site, test, lint, data, benchmark)}
+    tasks = {task.__name__: task for task in (serve, site, test, lint, data, benchmark, fuzz)}
     parser = argparse.ArgumentParser(
         prog="python3 build/dev.py",
         description=__doc__,
