@@ -93,7 +93,7 @@ def site(arguments: "list[str]") -> int:
 
 
 def test(arguments: "list[str]") -> int:
-    """run the tests (takes pytest's arguments)"""
+    """run the tests (--quick, and pytest's arguments)"""
     set_up("requirements-test.txt")
     return module("pytest", *arguments)
 

@@ -20,7 +20,7 @@ with atheris.instrument_imports(include=["gcadd"]):
     import gcadd.formats.molfile.conversion
     from gcadd.errors import GcaddError
     from gcadd.files import open_table
-    from gcadd.files.writers import writer_for
+    from gcadd.files.output_formats import writer_for
 
 ROOT = Path(__file__).resolve().parents[1]
 CASES = ROOT / "tests" / "files" / "cases"

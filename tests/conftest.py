@@ -9,6 +9,23 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+NEED_THE_SITE = ("browser", "bundle", "pages")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="leave out the site, the browser and slow tests")
+
+
+def pytest_ignore_collect(collection_path, config):
+    needs_site = collection_path.parent == Path(__file__).parent and collection_path.name in NEED_THE_SITE
+    return (needs_site and config.getoption("--quick")) or None
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("--quick"):
+        config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("slow")])
+        items[:] = [item for item in items if not item.get_closest_marker("slow")]
+
 
 def _folder_from(variable, holds):
     if not os.environ.get(variable):

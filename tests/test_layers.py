@@ -13,12 +13,12 @@ ROOT = Path(__file__).parents[1]
 LAYERS = {
     "gcadd": "version errors tables extras structure formats groups evidence reading models api measured "
     "files batch cli web __main__",
+    "gcadd_build": "checkout datasets fit validation refit pages own_data bundle site cli",
 }
 MODULES = {
     ".".join(path.relative_to(top.parent).with_suffix("").parts).removesuffix(".__init__"): path
     for top in (ROOT / "gcadd", ROOT / "build" / "gcadd_build")
     for path in top.rglob("*.py")
-    if top.name in LAYERS
 }
 
 
