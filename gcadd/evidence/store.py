@@ -13,6 +13,7 @@ from typing import NamedTuple
 from gcadd.tables import DATA_DIR, read_rows
 
 FOLDER = "evidence"
+UNKNOWN_ISOMER = "?"  # in place of its SMILES: the source names one stereoisomer, and does not draw it
 COMPOUND_COLUMNS = ("key", "name", "cas", "synonyms", "fingerprint")
 MEASUREMENT_COLUMNS = ("compound", "value", "source", "predicted", "name")
 

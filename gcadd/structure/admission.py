@@ -5,8 +5,10 @@ from collections.abc import Callable
 from math import gcd
 
 from gcadd.errors import UnsupportedStructureError, ValenceError
-from gcadd.structure.elements import NAMES, SUPPORTED, closed_shell_valences
+from gcadd.structure.elements import ATOMIC_MASS, NAMES, SUPPORTED, closed_shell_valences
 from gcadd.structure.molecule import Atom, Molecule
+
+_HEAVIEST = dict.fromkeys(SUPPORTED, 1.7) | {"H": 3.0}  # of an isotope, in standard atomic weights
 
 
 def check_elements(molecule: Molecule) -> None:
@@ -17,6 +19,9 @@ def check_elements(molecule: Molecule) -> None:
         elif atom.element not in SUPPORTED:
             message = f"There are no groups for the element {atom.element}"
             hint = "The supported elements are H, B, C, N, O, F, Si, P, S, Cl, Br and I."
+        elif atom.isotope and not 0.6 < atom.isotope / ATOMIC_MASS[atom.element] < _HEAVIEST[atom.element]:
+            message = f"There is no isotope of {NAMES[atom.element]} with the mass number {atom.isotope}"
+            hint = "A number before the element is its mass. An atom's label goes after a colon: [CH3:1]."
         else:
             continue
         raise UnsupportedStructureError(message, hint, molecule.text, atom.position)

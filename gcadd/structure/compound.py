@@ -3,7 +3,7 @@
 from collections import Counter
 from functools import cached_property
 
-from gcadd.structure.elements import ATOMIC_MASS
+from gcadd.structure.elements import ATOMIC_MASS, excess_mass
 from gcadd.structure.identity import compound_key, smiles_as_used
 from gcadd.structure.molecule import Atom, Molecule, Ring
 
@@ -21,10 +21,16 @@ class Compound:
     `atoms` are the atoms other than hydrogen, each with its index in the input. `parts` holds them by
     molecule or ion. `rings` are the smallest rings (all ties included, none over eight atoms in a fused
     system), and `ring_count` is the number of independent rings. `notes` say what was redrawn.
+    `labels` are the atoms, hydrogens too, that were given a mass number.
     """
 
     def __init__(
-        self, molecule: Molecule, parts: list[list[Atom]], aromatic_rings: list[Ring], notes: list[str]
+        self,
+        molecule: Molecule,
+        parts: list[list[Atom]],
+        aromatic_rings: list[Ring],
+        notes: list[str],
+        labels: list[Atom],
     ) -> None:
         self.text = molecule.text
         self.atoms = molecule.atoms
@@ -34,6 +40,7 @@ class Compound:
         self.parts = parts
         self.is_salt = len(parts) > 1
         self.notes = notes
+        self.labels = labels
 
     @property
     def cations(self) -> list[list[Atom]]:
@@ -74,8 +81,9 @@ class Compound:
 
     @cached_property
     def molar_mass(self) -> float:
-        """In g/mol, at natural isotopic abundance."""
-        return sum([ATOMIC_MASS[element] * count for element, count in self.elements.items()])
+        """In g/mol. Atoms without a mass number are at natural abundance."""
+        natural = sum([ATOMIC_MASS[element] * count for element, count in self.elements.items()])
+        return natural + sum([excess_mass(atom.element, atom.isotope) for atom in self.labels])
 
     @cached_property
     def mcgowan_volume(self) -> float:

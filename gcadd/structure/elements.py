@@ -12,6 +12,17 @@ ATOMIC_MASS = {
     "H": 1.008, "B": 10.81, "C": 12.011, "N": 14.007, "O": 15.999, "P": 30.974, "S": 32.06, "Si": 28.085,
     "F": 18.998, "Cl": 35.45, "Br": 79.904, "I": 126.904,
 }  # fmt: skip
+# The isotopes in common use (AME 2020). Any other weighs its mass number, to within 0.1.
+_ISOTOPE_MASS = {
+    ("H", 1): 1.007825, ("H", 2): 2.014102, ("H", 3): 3.016049, ("B", 10): 10.012937, ("B", 11): 11.009305,
+    ("C", 11): 11.011433, ("C", 13): 13.003355, ("C", 14): 14.003242, ("N", 14): 14.003074,
+    ("N", 15): 15.000109, ("O", 16): 15.994915, ("O", 17): 16.999132, ("O", 18): 17.999160,
+    ("F", 18): 18.000937, ("F", 19): 18.998403, ("Si", 28): 27.976927, ("Si", 29): 28.976495,
+    ("Si", 30): 29.973770, ("P", 31): 30.973762, ("P", 32): 31.973908, ("S", 32): 31.972071,
+    ("S", 33): 32.971459, ("S", 34): 33.967867, ("S", 35): 34.969032, ("Cl", 35): 34.968853,
+    ("Cl", 36): 35.968307, ("Cl", 37): 36.965903, ("Br", 79): 78.918338, ("Br", 81): 80.916288,
+    ("I", 123): 122.905590, ("I", 125): 124.904631, ("I", 127): 126.904473, ("I", 131): 130.906126,
+}  # fmt: skip
 SUPPORTED = frozenset(ATOMIC_MASS)
 HALOGENS = frozenset({"F", "Cl", "Br", "I"})
 
@@ -29,6 +40,11 @@ ORGANIC_VALENCES = {
 _SECOND_ROW = {"B": 3, "C": 4, "N": 5, "O": 6, "F": 7}
 _HEAVIER = {"Al": 3, "Si": 4, "Ge": 4, "Sn": 4, "P": 5, "As": 5, "Sb": 5, "S": 6, "Se": 6, "Te": 6}
 _HEAVIER |= {"Cl": 7, "Br": 7, "I": 7}
+
+
+def excess_mass(element: str, mass_number: int) -> float:
+    """What an isotope weighs above its element's standard atomic weight."""
+    return _ISOTOPE_MASS.get((element, mass_number), mass_number) - ATOMIC_MASS[element]
 
 
 def closed_shell_valences(element: str, charge: int) -> tuple[int, ...]:

@@ -7,26 +7,30 @@ from gcadd.structure.compound import Compound
 from gcadd.structure.identity import part_key
 from gcadd.structure.molecule import Molecule, connected_parts
 from gcadd.structure.resonance import place_charges
-from gcadd.structure.tautomers import amides_from_imidic_acids, neutralize_zwitterion
+from gcadd.structure.tautomers import neutralize_zwitterion, settle_chains, settle_rings
 
 
 def normalize(molecule: Molecule) -> Compound:
     """Redraws the molecule in place. Raises a `StructureError` for anything but one compound or one salt."""
     notes: list[str] = []
+    labels = [atom for atom in molecule.irregular if atom.isotope]
     charged = bool(molecule.irregular) and _respell(molecule, notes)
     parts = connected_parts(molecule.atoms) if "." in molecule.text else [molecule.atoms]
     for part in parts if charged else ():
         place_charges(molecule, part)
         if neutralize_zwitterion(part):
             notes.append("The zwitterion was taken as its neutral form.")
+    heteroatoms = [atom for atom in molecule.atoms if atom.element in ("N", "O", "S")]
+    if heteroatoms and molecule.ring_count:
+        notes += settle_rings(molecule, heteroatoms)
     aromatic_rings = mark_aromatic_rings(molecule) if molecule.ring_count else []
-    if amides_from_imidic_acids(molecule.atoms):
-        notes.append("The imidic acid was taken as its amide.")
+    if heteroatoms:
+        notes += settle_chains(molecule, heteroatoms)
     if charged:
         delocalize_amidinium(molecule.atoms)
     if charged or len(parts) > 1:
         admission.check_composition(parts, molecule.text, lambda part: part_key(part, molecule.rings))
-    return Compound(molecule, parts, aromatic_rings, notes)
+    return Compound(molecule, parts, aromatic_rings, list(dict.fromkeys(notes)), labels)
 
 
 def _respell(molecule: Molecule, notes: list[str]) -> bool:

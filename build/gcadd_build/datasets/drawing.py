@@ -15,7 +15,7 @@ _HYDROGEN_SHIFTS = [
         "[O,S;X2H1]-[c;r5;$(c(:n):[n,o,s])]:[nX2+0]",
         "[O,S;X2H1]-[c;r6]1:a:a:[nX2+0]:a:a1",
         "[nX3H1+0]:c=[NX2+0]",
-        "[nX3H1+0;r6]:[c;$(c[NX3])]:[nX2+0;$(nc=O)]",  # guanine has its hydrogen beside the carbonyl
+        "[nX3H1+0;r6;!$(nc=O)]:[c;$(c[NX3])]:[nX2+0;$(nc=O)]",  # guanine has it beside the carbonyl
     )
 ]
 
@@ -37,7 +37,10 @@ def redraw(smiles: str) -> str | None:
             return None
         molecule = _mend_imidazolium(molecule)
         for pattern in _HYDROGEN_SHIFTS:
-            while shifted := _shift_hydrogen(molecule, pattern):
+            # A shift spends a site, so more shifts than atoms would be going round in a circle.
+            for _ in range(molecule.GetNumAtoms()):
+                if not (shifted := _shift_hydrogen(molecule, pattern)):
+                    break
                 molecule = shifted
         return ".".join(sorted(Chem.MolToSmiles(molecule).split("."), key=_cation_first))
 

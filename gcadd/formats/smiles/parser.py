@@ -13,7 +13,7 @@ from gcadd.structure.rings import perceive_rings, trace_separate_rings
 
 MAX_ATOMS = 5_000
 
-_TOKEN = re.compile(r"Cl|Br|\[[^\[\]]*\]|%[0-9]{2}|%\([0-9]{1,5}\)|->|<-|.", re.DOTALL)
+TOKEN = re.compile(r"Cl|Br|\[[^\[\]]*\]|%[0-9]{2}|%\([0-9]{1,5}\)|->|<-|.", re.DOTALL)
 _ORGANIC = {symbol: (symbol, False) for symbol in ORGANIC_VALENCES}
 _ORGANIC |= {symbol: (symbol.upper(), True) for symbol in "bcnops"}
 _ORDERS = {"-": SINGLE, "=": DOUBLE, "#": TRIPLE, "$": QUADRUPLE, ":": AROMATIC, "->": SINGLE, "<-": SINGLE}
@@ -50,7 +50,7 @@ class _Reader:
 
     def read(self, body: str, start: int) -> Molecule:
         molecule = self.molecule
-        tokens = _TOKEN.findall(body)
+        tokens = TOKEN.findall(body)
         if len(tokens) > MAX_ATOMS and sum(t in _ORGANIC or t[-1] == "]" for t in tokens) > MAX_ATOMS:
             raise TooLargeError(
                 f"The structure has more than {MAX_ATOMS:,} atoms", "Enter one small molecule at a time."

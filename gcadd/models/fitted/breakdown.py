@@ -11,7 +11,7 @@ from gcadd.models.fitted.interval import Sum
 from gcadd.models.fitted.model import Model, kind_and_words
 from gcadd.models.spec import Property
 from gcadd.models.subject import Subject
-from gcadd.structure.elements import ATOMIC_MASS
+from gcadd.structure.elements import ATOMIC_MASS, excess_mass
 from gcadd.structure.molecule import Atom
 
 MOLAR_VOLUME = Property("molar_volume", "Molar volume", "cm³/mol", "liquid, 293 to 298 K")
@@ -58,6 +58,11 @@ def _density_terms(volumes: list[Term], subject: Subject, molar_volume: float) -
     for term in volumes:
         mass = sum(map(_group_mass, subject.groups.get(term.name, ()))) / term.count
         terms.append(term._replace(contribution=(mass - (term.contribution or 0.0)) / molar_volume))
+    if labels := subject.compound.labels:
+        excess = sum(excess_mass(atom.element, atom.isotope) for atom in labels)
+        atoms = tuple(atom.index for atom in labels)
+        words = "The mass that the labelled atoms add, over the molar volume"
+        terms.append(Term("Isotopes", 1, excess / molar_volume, atoms, description=words))
     return terms
 
 
