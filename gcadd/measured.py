@@ -6,10 +6,12 @@ from typing import NamedTuple
 from gcadd.api import property_ids
 from gcadd.errors import UsageError
 from gcadd.evidence import store
+from gcadd.evidence.isomers import is_same
 from gcadd.evidence.similarity import environments, fingerprint, similarity
-from gcadd.models.properties import PROPERTIES, measured_as, measured_properties
+from gcadd.models.properties import PROPERTIES, measured_as
 from gcadd.models.subject import read_subject
 from gcadd.reading import read
+from gcadd.structure.compound import Compound
 
 _SHORTLIST = 60  # compounds picked by fingerprint, beyond those asked for, and then compared in full
 
@@ -18,6 +20,7 @@ class Measurement(NamedTuple):
     """A measured value. `predicted` is what the fitted model gave with this compound left out.
 
     `fitted_to` says that the shipped model was fitted to this measurement, so agreement is no test of it.
+    `same_isomer` is False if it is of another stereoisomer or isotopologue than the one asked for.
     """
 
     property: str
@@ -30,6 +33,7 @@ class Measurement(NamedTuple):
     predicted: float | None
     error: float | None
     fitted_to: bool
+    same_isomer: bool = True
 
 
 class Neighbour(NamedTuple):
@@ -38,15 +42,19 @@ class Neighbour(NamedTuple):
 
 
 def measurements(smiles: str) -> dict[str, Measurement]:
-    """What our data holds for this compound, by property id. Stereoisomers count as one compound.
+    """What our data holds for this compound, by property id, and for its stereoisomers and isotopologues.
 
     >>> round(measurements("O")["boiling_point"].value)
     373
     """
-    number = store.compound_number(read(smiles).compound.key)
-    if number is None:
-        return {}
-    return {i: found for i in measured_properties() if (found := _measurement(i, number))}
+    return measurements_of(read(smiles).compound)
+
+
+def measurements_of(compound: Compound) -> dict[str, Measurement]:
+    number = store.compound_number(compound.key)
+    return (
+        {} if number is None else {i: one for i in PROPERTIES if (one := _measurement(i, number, compound))}
+    )
 
 
 def similar(smiles: str, property_id: str, count: int = 5) -> list[Neighbour]:
@@ -54,7 +62,8 @@ def similar(smiles: str, property_id: str, count: int = 5) -> list[Neighbour]:
 
     A salt is compared with salts only. For polarizability, the measurements are refractivities.
     """
-    property_ids([property_id])
+    if property_ids([property_id]) != [property_id]:
+        raise UsageError(f"{property_id} is a theme", "Give one of its properties.")
     if not isinstance(count, int) or count < 1:
         raise UsageError(f"count cannot be {count!r}", "Give a whole number above zero.")
     measured_id = measured_as(property_id)[0]
@@ -69,7 +78,7 @@ def similar(smiles: str, property_id: str, count: int = 5) -> list[Neighbour]:
         ],
     )
     own = environments(subject.compound, subject.groups)
-    others = {number: read_subject(store.compound_at(number).smiles) for _, number in shortlist}
+    others = {number: read_subject(store.key_at(number)) for _, number in shortlist}
     scored = [(similarity(own, environments(o.compound, o.groups)), number) for number, o in others.items()]
     return [
         Neighbour(score, found)
@@ -78,7 +87,7 @@ def similar(smiles: str, property_id: str, count: int = 5) -> list[Neighbour]:
     ]
 
 
-def _measurement(property_id: str, number: int) -> Measurement | None:
+def _measurement(property_id: str, number: int, asked: Compound | None = None) -> Measurement | None:
     row = store.measured_row(property_id, number)
     if row is None:
         return None
@@ -89,10 +98,11 @@ def _measurement(property_id: str, number: int) -> Measurement | None:
         row.value,
         PROPERTIES[property_id].unit,
         row.name or compound.name,
-        compound.smiles,
+        store.key_at(number),
         source,
         citation,
         row.predicted,
         None if row.predicted is None else row.predicted - row.value,
         fitted_to=row.predicted is not None,
+        same_isomer=asked is None or is_same(asked, row.isomer, property_id),
     )

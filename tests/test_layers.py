@@ -11,7 +11,7 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 LAYERS = {
-    "gcadd": "version errors tables extras structure formats groups evidence reading models api measured "
+    "gcadd": "version errors tables extras units structure formats groups evidence reading models api measured "
     "files batch cli web __main__",
     "gcadd_build": "checkout datasets fit validation refit pages own_data bundle site cli",
 }

@@ -45,7 +45,7 @@ def build_site(output: Path, *, fit: bool = True, draft: bool = False) -> None:
     with _build_lock():
         if fit:
             with announced("Fitting the models"):
-                refit.refit_all()
+                refit.refit_if_changed()
         if not draft:
             _generate_pages()
         site = assemble(draft)
@@ -57,8 +57,11 @@ def build_site(output: Path, *, fit: bool = True, draft: bool = False) -> None:
 
 
 def _generate_pages() -> None:
-    sources = [ROOT / name for name in ("gcadd", "build/gcadd_build", "build/data", "build/requirements.txt")]
-    fit_results = [refit.CACHE] if refit.CACHE.exists() else []
+    sources = [
+        ROOT / name
+        for name in ("gcadd", "build/gcadd_build", "build/data", "build/results", "build/requirements.txt")
+    ]
+    fit_results = [path for path in [refit.CACHE / "tables" / "external.json"] if path.exists()]
     inputs: list[Path | str] = [*sources, *fit_results, str(external.available())]
     folder = cached(
         "Generating the reference and validation pages",

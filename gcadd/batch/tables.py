@@ -3,8 +3,10 @@
 from collections.abc import Generator, Iterable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
-from gcadd.batch.flat import Job, Outcome
+from gcadd.batch.flat import Entry, Job, Outcome
 from gcadd.batch.ordered import CHUNK_SIZE, chunked, map_chunks
+from gcadd.batch.temperatures import TemperatureColumn
+from gcadd.errors import UsageError
 from gcadd.files.table import Row, Table
 
 if TYPE_CHECKING:
@@ -20,7 +22,7 @@ class Result(NamedTuple):
     def added(self, with_smiles: bool) -> list[object]:
         """The cells under `added_columns`."""
         outcome = self.outcome
-        return [*[outcome.smiles] * with_smiles, *outcome.values, outcome.warnings, outcome.error]
+        return [*[outcome.smiles] * with_smiles, *outcome.values, *outcome.texts()]
 
 
 class Summary:
@@ -47,8 +49,8 @@ def shows_smiles(table: Table, file_format: str) -> bool:
     return table.structure_column is None and file_format != "sdf"
 
 
-def added_columns(job: Job, with_smiles: bool) -> list[str]:
-    return ["smiles"] * with_smiles + job.columns
+def added_columns(job: Job, table: Table, with_smiles: bool) -> list[str]:
+    return ["smiles"] * with_smiles + job.columns(table.columns)
 
 
 def _weight(row: Row) -> int:
@@ -61,10 +63,24 @@ def chunks_of(rows: Iterable[Row], size: int = CHUNK_SIZE) -> Iterator[list[Row]
 
 
 def predict_rows(
-    chunks: Iterable[list[Row]], job: Job, executor: "Executor | None" = None, in_flight: int = 1
+    chunks: Iterable[list[Row]],
+    job: Job,
+    executor: "Executor | None" = None,
+    in_flight: int = 1,
+    temperatures: TemperatureColumn | None = None,
 ) -> Generator[Result, None, None]:
-    for row, outcome in map_chunks(job, chunks, lambda row: row.structure, executor, in_flight):
-        if error := row.error or outcome.error:
+    def entry(row: Row) -> tuple[Entry, str]:
+        """And what is wrong with its temperature."""
+        try:
+            return (
+                row.structure,
+                temperatures.read(row.cells[temperatures.place]),
+            ) if temperatures else row.structure, ""
+        except UsageError as fault:
+            return "", str(fault)
+
+    for row, outcome in map_chunks(job, chunks, lambda row: entry(row)[0], executor, in_flight):
+        if error := row.error or (outcome.error and (entry(row)[1] or outcome.error)):
             outcome = job.refusal(f"line {row.line}: {error}" if row.line else error)
         elif row.warning:
             outcome = outcome._replace(warnings=" | ".join(filter(None, [row.warning, outcome.warnings])))

@@ -1,8 +1,9 @@
 """The measured compounds that ship in gcadd/data/evidence, written by the build.
 
-`compounds.tsv` has a line for each compound, in the order of their keys. `<property id>.tsv` has one for
-each measurement and `antoine.tsv` for each vapour pressure curve, which name their compound by line. Single
-compounds are found by searching the text, so nothing is parsed early.
+`compounds.tsv` has a line for each compound, in the order of their keys, and after it one for each named
+stereoisomer. `<property id>.tsv` has a line for each measurement and `<property id>_curve.tsv` for each curve
+over temperature, which name their compound by its first line. Single compounds are found by searching the
+text, so nothing is parsed early.
 """
 
 import os
@@ -14,8 +15,9 @@ from gcadd.tables import DATA_DIR, read_rows
 
 FOLDER = "evidence"
 UNKNOWN_ISOMER = "?"  # in place of its SMILES: the source names one stereoisomer, and does not draw it
-COMPOUND_COLUMNS = ("key", "name", "cas", "synonyms", "fingerprint")
-MEASUREMENT_COLUMNS = ("compound", "value", "source", "predicted", "name")
+COMPOUND_COLUMNS = ("key", "name", "cas", "synonyms", "isomer", "fingerprint")
+MEASUREMENT_COLUMNS = ("compound", "value", "source", "predicted", "name", "isomer")
+CURVE_COLUMNS = ("compound", "points", "source", "isomer")
 
 
 class Known(NamedTuple):
@@ -32,17 +34,13 @@ class Row(NamedTuple):
     source: str
     predicted: float | None
     name: str
+    isomer: str
 
 
-class Antoine(NamedTuple):
-    """log P = a − b / (T + c), in Pa and K, from `t_min` to `t_max`."""
-
-    a: float
-    b: float
-    c: float
-    t_min: float
-    t_max: float
+class Curve(NamedTuple):
+    points: list[tuple[float, float]]  # kelvin and value
     source: str
+    isomer: str
 
 
 @cache
@@ -52,13 +50,22 @@ def _text(table: str) -> str:
 
 
 @cache
+def _files() -> frozenset[str]:
+    return frozenset(os.listdir(os.path.join(DATA_DIR, FOLDER)))
+
+
+@cache
 def _compound_lines() -> list[str]:
     return _text("compounds").split("\n")[1:-1]
 
 
 def compound_at(number: int) -> Known:
-    smiles, name, cas, synonyms, _ = _compound_lines()[number].split("\t")
-    return Known(smiles, name, cas, tuple(synonyms.split("|")) if synonyms else ())
+    key, name, cas, synonyms, isomer, _ = _compound_lines()[number].split("\t")
+    return Known(isomer or key, name, cas, tuple(synonyms.split("|")) if synonyms else ())
+
+
+def key_at(number: int) -> str:
+    return _compound_lines()[number].partition("\t")[0]
 
 
 def compounds() -> list[Known]:
@@ -72,6 +79,8 @@ def compound_number(key: str) -> int | None:
 
 
 def _cells(table: str, number: int | None) -> list[str]:
+    if number is None or f"{table}.tsv" not in _files():
+        return []
     text = _text(table)
     start = text.find(f"\n{number}\t") + 1
     return text[start : text.index("\n", start)].split("\t")[1:] if start else []
@@ -80,20 +89,26 @@ def _cells(table: str, number: int | None) -> list[str]:
 def measured_row(property_id: str, number: int | None) -> Row | None:
     if not (cells := _cells(property_id, number)):
         return None
-    value, source, predicted, name = cells
-    return Row(float(value), source, float(predicted) if predicted else None, name)
+    value, source, predicted, name, isomer = cells
+    return Row(float(value), source, float(predicted) if predicted else None, name, isomer)
 
 
-def antoine(number: int | None) -> Antoine | None:
-    if not (cells := _cells("antoine", number)):
+def measured_curve(property_id: str, number: int | None) -> Curve | None:
+    if not (cells := _cells(f"{property_id}_curve", number)):
         return None
-    a, b, c, t_min, t_max = map(float, cells[:-1])
-    return Antoine(a, b, c, t_min, t_max, cells[-1])
+    return Curve(read_points(cells[0]), *cells[1:])
+
+
+def read_points(text: str) -> list[tuple[float, float]]:
+    """From "293.15:0.79 323.15:0.76"."""
+    return [(float(t), float(value)) for t, _, value in (point.partition(":") for point in text.split())]
 
 
 @cache
 def fingerprints(property_id: str, salts: bool) -> list[tuple[int, int]]:
     """Number and fingerprint of each neutral compound, or each salt, that has this property measured."""
+    if f"{property_id}.tsv" not in _files():
+        return []
     lines = _compound_lines()
     numbers = [int(line[: line.index("\t")]) for line in _text(property_id).split("\n")[1:-1]]
     return [

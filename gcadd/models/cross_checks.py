@@ -1,45 +1,108 @@
 """Warnings that come from holding one estimate against another."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
+from gcadd.models.caution import STATE, Caution
+from gcadd.models.derived.limits import BOILS_BELOW_MELTING, SUBLIMATION_TOO_LOW
 from gcadd.models.estimate import Estimate
-from gcadd.models.fitted.shipped import is_known_liquid
+from gcadd.models.line import NEAR_CRITICAL
 from gcadd.models.properties import ROUTES
 from gcadd.models.routes import FITTED, PUBLISHED
+from gcadd.models.spec import ROOM, in_sentence
+from gcadd.models.state import Ask, state_at, transitions
 from gcadd.models.subject import Subject
 
-# The share of a 95% half-width that leaves one chance in ten on one side, for errors with long tails.
-_VERY_LIKELY = 0.55
+SAFETY = "safety"
+
+_ROOM_RANGE = (293.15, ROOM)
+_SALTS_DECOMPOSE = 473.15  # K, and the measurements end there
 
 
-def cross_check(
-    subject: Subject, estimate: Callable[[Subject, str, str], Estimate], result: Estimate
-) -> list[str]:
-    warnings = []
-    if result.spec.liquid_at is not None and not subject.compound.is_salt:
-        melting, boiling = (estimate(subject, i, "fitted") for i in ("melting_point", "boiling_point"))
-        warnings += hypothetical_liquid(result.spec.liquid_at, melting, boiling)
-        if warnings and is_known_liquid(subject):
-            warnings.clear()
-    routes = ROUTES[result.property]
-    if FITTED in routes and (result.model != "fitted" or PUBLISHED in routes):
-        rival = "published" if result.model == "fitted" else "fitted"
-        warnings += disagreement(result, estimate(subject, result.property, rival))
-    return warnings
+def cross_check(subject: Subject, estimate: Callable[..., Estimate], result: Estimate) -> Iterator[str]:
+    property_id = result.property
+    if temperature := result.spec.liquid_at:
+        yield from _no_liquid(subject, estimate, temperature, property_id)
+    if property_id in _CHECKS:
+        yield from _CHECKS[property_id](subject, estimate, result)
+    routes = ROUTES[property_id]
+    if FITTED in routes and (
+        result.model == "published" or (result.model == "fitted" and PUBLISHED in routes)
+    ):
+        rival = estimate(subject, property_id, "published" if result.model == "fitted" else "fitted")
+        if rival.conditions == result.conditions and rival.model != result.model:
+            yield from disagreement(result, rival)
 
 
-def hypothetical_liquid(temperature: float, melting: Estimate, boiling: Estimate) -> list[str]:
-    if melting.value is not None and melting.value - _VERY_LIKELY * _half_width(melting) > temperature:
-        state, point = "solid", f"melting point {melting.value:.0f} K"
-    elif boiling.value is not None and boiling.value + _VERY_LIKELY * _half_width(boiling) < temperature:
-        state, point = "gas", f"boiling point {boiling.value:.0f} K"
-    else:
-        return []
-    return [
-        f"The compound is very likely a {state} at room temperature (estimated {point}), "
-        "so this value is for a hypothetical liquid."
-    ]
+def _no_liquid(subject: Subject, ask: Ask, temperature: float, property_id: str) -> Iterator[str]:
+    state = state_at(subject, ask, temperature)
+    where = "room temperature" if temperature in _ROOM_RANGE else f"{temperature:g} K"
+    if state.phase == "solid" or (state.phase == "gas" and temperature in _ROOM_RANGE):
+        yield Caution.of(
+            STATE,
+            f"It is {state} at {where} ({state.because}): a liquid's values are for a hypothetical liquid.",
+        )
+    elif state.phase == "gas" and property_id != "log_vapor_pressure":
+        yield Caution.of(
+            STATE,
+            f"It is {state} at {where} and 1 atm ({state.because}): a liquid's values hold under pressure.",
+        )
+    if subject.compound.is_salt:
+        if temperature > _SALTS_DECOMPOSE:
+            yield Caution.of("hot", "Many salts decompose above 470 K, and none was measured there.")
+    elif temperature > ROOM and temperature > NEAR_CRITICAL * (
+        ask(subject, "critical_temperature").value or 1e9
+    ):
+        yield Caution.of("hot", "This is near the critical point, where the curves are rough.")
+
+
+def _order_of_transitions(subject: Subject, ask: Ask, result: Estimate) -> Iterator[str]:
+    own = {name: ask(subject, name).value for name in ("melting_point", "boiling_point")}
+    melting, boiling = own["melting_point"] or 0.0, own["boiling_point"] or math.inf
+    if result.property == "boiling_point":
+        best = transitions(subject, ask)[0]
+        boiling, melting = result.value or math.inf, max(melting, best.temperature if best else 0.0)
+        if result.conditions != "1 atm":
+            melting = best.temperature if best else 0.0
+    if boiling < melting:
+        yield BOILS_BELOW_MELTING
+
+
+def _order_of_enthalpies(
+    subject: Subject, estimate: Callable[..., Estimate], result: Estimate
+) -> Iterator[str]:
+    model = result.model if result.model in ("fitted", "published") else "auto"
+    vaporization, sublimation = (
+        estimate(subject, f"enthalpy_{x}", model) for x in ("vaporization", "sublimation")
+    )
+    if (sublimation.value or math.inf) < (vaporization.value or 0.0):
+        yield SUBLIMATION_TOO_LOW
+
+
+def _flash_point(subject: Subject, ask: Ask, result: Estimate) -> Iterator[str]:
+    lowest = f"may be as low as {result.low:.0f} K. It " if result.half_width else ""
+    yield Caution.of(SAFETY, f"The flash point {lowest}is no basis for a safety classification.")
+    elements = subject.compound.elements
+    if "C" not in elements or sum(elements.get(x, 0) for x in ("F", "Cl", "Br", "I")) >= max(
+        elements.get("H", 0), 1
+    ):
+        yield "With so little to burn, it may have no flash point at all."
+    elif (result.value or 0.0) > (ask(subject, "boiling_point").value or math.inf):
+        yield "The flash point lies above the boiling point, which cannot be: expect a lower one."
+
+
+def _no_crystal(subject: Subject, ask: Ask, _: Estimate) -> Iterator[str]:
+    if (state := state_at(subject, ask, ROOM)).phase != "solid":
+        yield Caution.of("no crystal", f"It is {state} at room temperature, so its solid is hypothetical.")
+
+
+_CHECKS: dict[str, Callable[..., Iterator[str]]] = {
+    "melting_point": _order_of_transitions,
+    "boiling_point": _order_of_transitions,
+    "enthalpy_sublimation": _order_of_enthalpies,
+    "flash_point": _flash_point,
+    "enthalpy_formation_solid": _no_crystal,
+}
 
 
 def disagreement(shown: Estimate, other: Estimate) -> list[str]:
@@ -48,10 +111,10 @@ def disagreement(shown: Estimate, other: Estimate) -> list[str]:
         return []
     if abs(shown.value - other.value) <= math.hypot(_half_width(shown), _half_width(other)):
         return []
-    name, decimals = shown.spec.name, shown.spec.decimals
+    decimals = shown.spec.decimals
     return [
         f"The {shown.model} and {other.model} models disagree beyond their intervals on "
-        f"{name[:1].lower() + name[1:]}: {shown.value:.{decimals}f} against {other.value:.{decimals}f}."
+        f"{in_sentence(shown.spec)}: {shown.value:.{decimals}f} against {other.value:.{decimals}f}."
     ]
 
 

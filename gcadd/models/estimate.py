@@ -7,6 +7,10 @@ from typing import Any, NamedTuple
 from gcadd.models.spec import Property
 
 
+class NoValueError(ArithmeticError):
+    """From a formula or a curve, with the reason why it has no value."""
+
+
 class Term(NamedTuple):
     """One line of a sum. `atoms` are indices into the input's atoms.
 
@@ -53,8 +57,8 @@ class Estimate:
     """
 
     __slots__ = (
-        "_terms", "_warnings", "cross_check", "formula", "high", "inputs", "low", "model", "paper_error",
-        "reason", "source", "spec", "value",
+        "_crossed", "_terms", "_warnings", "cross_check", "formula", "high", "inputs", "low", "model",
+        "paper_error", "reason", "source", "spec", "value",
     )  # fmt: skip
 
     def __init__(
@@ -87,6 +91,7 @@ class Estimate:
         self._warnings = warnings
         # Warnings that need other estimates; kept apart so that models can consult each other.
         self.cross_check: Callable[[Estimate], Iterable[str]] | None = None
+        self._crossed: tuple[str, ...] = ()
 
     @builtins.property
     def property(self) -> str:
@@ -107,6 +112,16 @@ class Estimate:
             return 0.0
         return max(self.high - self.value, self.value - self.low)
 
+    def moved_to(self, value: float, limit: str) -> "Estimate":
+        """Held to a limit, by one more term. The interval moves along, and still covers what it covered."""
+        shift = value - (self.value or 0.0)
+        term = Term(f"Held to {limit}", 1, shift, description=f"The sum alone lies beyond {limit}")
+        return Estimate(
+            self.spec, self.model, value, (self.low or 0.0) + min(shift, 0), (self.high or 0.0) + max(shift, 0),
+            terms=lambda: (*self.terms, term), warnings=lambda: self.warnings, formula=self.formula,
+            inputs=self.inputs,
+        )  # fmt: skip
+
     def warn(self, more: Callable[[], Iterable[str]]) -> None:
         """Add warnings, to be worked out when the others are."""
         own = self._warnings
@@ -118,12 +133,17 @@ class Estimate:
         return self._terms
 
     @builtins.property
-    def warnings(self) -> tuple[str, ...]:
+    def own_warnings(self) -> tuple[str, ...]:
+        """Without those that come from holding it against other estimates."""
         self._warnings = tuple(self._warnings() if callable(self._warnings) else self._warnings)
+        return self._warnings
+
+    @builtins.property
+    def warnings(self) -> tuple[str, ...]:
         if self.cross_check is not None:
             check, self.cross_check = self.cross_check, None
-            self._warnings = tuple(dict.fromkeys((*self._warnings, *check(self))))
-        return self._warnings
+            self._crossed = tuple(check(self))
+        return tuple(dict.fromkeys(self.own_warnings + self._crossed)) if self._crossed else self.own_warnings
 
     def as_input(self, name: str) -> Input:
         """This estimate as an input to a formula. It must have a value."""
@@ -142,6 +162,7 @@ class Estimate:
             "unit": self.unit,
             "conditions": self.conditions,
             "model": self.model,
+            "source": self.source,
             "reason": self.reason,
             "warnings": list(self.warnings),
             "paper_error": self.paper_error,
@@ -151,7 +172,7 @@ class Estimate:
         }
 
     def __getstate__(self) -> tuple[None, dict[str, Any]]:
-        self._terms, self._warnings = self.terms, self.warnings  # the functions hold the whole molecule
+        _ = self.terms, self.warnings  # to be rid of the functions, which hold the whole molecule
         return None, {name: getattr(self, name) for name in self.__slots__}
 
     def __repr__(self) -> str:

@@ -23,18 +23,32 @@ _RANGES = {
 }
 
 
+TEMPERATURES = (50.0, 1500.0, "K")
+PRESSURES = (1e-9, 1e8, "Pa")
+
+Point = tuple[float, float | None]  # a value, and its temperature or, for a boiling point, its pressure
+
+
 class Given(NamedTuple):
+    """The arguments that change an estimate. `known` has points by property id."""
+
     density: float | None = None
     volume: float | None = None
     descriptors: Mapping[str, float] = {}
     retention_index: float | None = None
     vapor_pressure: float | None = None
+    temperature: float | None = None
+    pressure: float | None = None
+    known: Mapping[str, tuple[Point, ...]] = {}
+    measured: bool = False
+    parent: bool = False
 
     def names(self) -> list[str]:
-        """The arguments that were given."""
-        return [name for name, value in zip(self._fields, self, strict=True) if value]
+        """The arguments that hold one of the user's own measurements, `known` aside."""
+        return [name for name in _ARGUMENTS if getattr(self, name)]
 
 
+_ARGUMENTS = ("density", "volume", "descriptors", "retention_index", "vapor_pressure")
 NOTHING_GIVEN = Given()
 
 
@@ -49,6 +63,20 @@ def check_number(name: str, value: object, lowest: float, highest: float, unit: 
             f"Give a number from {lowest:g} to {highest:g} {unit}".rstrip() + ".",
         )
     return number
+
+
+def check_temperature(temperature: object) -> float:
+    lowest = TEMPERATURES[0]
+    if (
+        isinstance(temperature, int | float)
+        and not isinstance(temperature, bool)
+        and -220 < temperature < lowest
+    ):
+        raise UsageError(
+            f"A temperature of {temperature:g} K is too cold for any of these models",
+            f"Did you mean {temperature:g} °C? That is {temperature + 273.15:g} K.",
+        )
+    return check_number("temperature", temperature, *TEMPERATURES)
 
 
 def check_given(descriptors: Mapping[str, float] | None = None, **numbers: float | None) -> Given:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from gcadd.models.caution import Cause, causes
 from gcadd.models.estimate import Estimate
 from gcadd.structure.compound import Compound
 
@@ -14,6 +15,7 @@ class Prediction(Mapping[str, Estimate]):
         self, text: str, compound: Compound, estimates: dict[str, Estimate], notes: tuple[str, ...] = ()
     ) -> None:
         self.input = text
+        self.is_salt = compound.is_salt
         self.notes = (*compound.notes, *notes)
         self._structure: Compound | tuple[str, str, float] = compound
         self._estimates = estimates
@@ -40,6 +42,11 @@ class Prediction(Mapping[str, Estimate]):
     def warnings(self) -> tuple[str, ...]:
         """The notes and every estimate's warnings, each once."""
         return tuple(dict.fromkeys([*self.notes, *(w for e in self.values() for w in e.warnings)]))
+
+    @property
+    def causes(self) -> list[Cause]:
+        """The warnings by cause: each told once, with its atoms and the properties that it bears on."""
+        return causes({property_id: estimate.warnings for property_id, estimate in self.items()})
 
     def __getitem__(self, property_id: str) -> Estimate:
         return self._estimates[property_id]

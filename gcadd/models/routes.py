@@ -4,12 +4,13 @@ import math
 from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
-from gcadd.evidence import store
-from gcadd.models.estimate import Estimate, Inputs
+from gcadd.models.estimate import Estimate, Inputs, NoValueError
 from gcadd.models.fitted.estimates import fitted_estimate
-from gcadd.models.fitted.shipped import prefers_published
+from gcadd.models.fitted.shipped import formula_factor, prefers_published, shipped_model, table_name
+from gcadd.models.pins import pin
 from gcadd.models.published.sums import published_estimate
-from gcadd.models.spec import Property
+from gcadd.models.spec import ROOM, Property
+from gcadd.models.state import Ask
 from gcadd.models.subject import Subject
 
 MODELS = ("auto", "fitted", "published", "volume")
@@ -29,16 +30,17 @@ class Source(NamedTuple):
 
 
 def _their_warnings(inputs: Inputs) -> Iterable[str]:
-    return (text for one in inputs.values() if one.estimate for text in one.estimate.warnings)
+    return (text for one in inputs.values() if one.estimate for text in one.estimate.own_warnings)
 
 
 class Formula(NamedTuple):
     """A route through other properties: `inputs` has their ids by the symbols of `text`.
 
     `work` gives the value and its interval. The resolver adds the inputs and the warnings that are
-    `passed_on` from them and, unless `work` names a model, that of the first input. A formula that is
-    `for_given` serves `auto` only when the user has given something that it uses. A `factor` says that it
-    is a plain multiple of its input, whose table and measurements are then its own.
+    `passed_on` from them and, unless `work` names a model, that of the first estimated input. A formula that
+    is `for_given` serves `auto` only when the user has given something that it uses, and any serves only
+    `when` its test says so. A `factor` says that it is a plain multiple of its input, whose table and
+    measurements are then its own.
     """
 
     text: str
@@ -48,42 +50,86 @@ class Formula(NamedTuple):
     passed_on: Callable[[Inputs], Iterable[str]] = _their_warnings
     for_given: bool = False
     factor: float | None = None
+    when: Callable[[Subject, Ask], bool] | None = None
+
+
+class Limit(NamedTuple):
+    """What physics asks of a fitted value, given other properties. `hold` gives the estimate that obeys."""
+
+    hold: Callable[[Estimate, Inputs], Estimate]
+    inputs: Mapping[str, str]
+
+
+class Curve(NamedTuple):
+    """How a property follows the temperature, from any one point of it.
+
+    `function` takes T, the point's T₀ and value, and the values of the `inputs` in their order. With `bare`,
+    those are the plain estimates whatever else is known. An input named by `follows` is passed twice, at T
+    and at T₀. A gas has no liquid at `room`, so its point is at its boiling point, from `for_gas`.
+    """
+
+    text: str
+    function: Callable[..., float]
+    inputs: Mapping[str, str]
+    room: float = ROOM
+    salts: bool = False
+    bare: bool = False
+    follows: str = ""
+    for_gas: Formula | None = None
 
 
 Route = Source | Formula
+Entry = Route | Limit | Curve
 
 
 def formula(text: str, function: Callable[..., float], **inputs: str) -> Formula:
-    """From a plain function of the inputs' values, in their order. Their errors count as independent."""
+    """From a plain function of the inputs' values, in their order, which may raise a `NoValueError`.
 
-    def work(_: Subject, spec: Property, known: Inputs) -> Estimate:
+    Their errors are combined as if independent, and then scaled as validation found.
+    """
+
+    def work(subject: Subject, spec: Property, known: Inputs) -> Estimate:
         values = [one.value for one in known.values()]
-        value = function(*values)
         falls, rises = [], []
-        for place, one in enumerate(known.values()):
-            ends = (one.estimate.low, one.estimate.high) if one.estimate else ()
-            shifts = [function(*values[:place], end, *values[place + 1 :]) - value for end in ends]
-            falls.append(min([0.0, *shifts]))
-            rises.append(max([0.0, *shifts]))
-        return Estimate(spec, "", value, value - math.hypot(*falls), value + math.hypot(*rises))
+        factor = formula_factor(subject, spec.id)
+        try:
+            value = function(*values)
+            for place, one in enumerate(known.values()):
+                if one.estimate and not one.estimate.half_width:
+                    factor = max(factor, 1.0)  # errors that cancelled no longer can
+                ends = (one.estimate.low, one.estimate.high) if one.estimate else ()
+                shifts = [function(*values[:place], end, *values[place + 1 :]) - value for end in ends]
+                falls.append(min([0.0, *shifts]))
+                rises.append(max([0.0, *shifts]))
+        except NoValueError as refusal:
+            return Estimate(spec, "", reason=str(refusal))
+        low, high = value - factor * math.hypot(*falls), value + factor * math.hypot(*rises)
+        return Estimate(spec, "", value, max(low, value / 4) if spec.span[0] > 0 else low, high)
 
     return Formula(text, work, inputs)
 
 
+def when_known(property_id: str, route: Formula) -> Formula:
+    """For the way back through a formula, from a value that the user or our data supply."""
+
+    def is_known(subject: Subject, _: Ask) -> bool:
+        return bool(subject.given.known or subject.given.measured) and pin(subject, property_id) is not None
+
+    return route._replace(when=is_known)
+
+
 def multiple(symbol: str, factor: float, **of: str) -> Formula:
     """A property in proportion to another, term by term."""
-    plain = formula(f"{symbol} = {factor} {''.join(of)}", lambda value: factor * value, **of)
 
     def work(subject: Subject, spec: Property, known: Inputs) -> Estimate:
-        scaled = plain.work(subject, spec, known)
         (whole,) = (one.estimate for one in known.values() if one.estimate)
         return Estimate(
-            spec, "", scaled.value, scaled.low, scaled.high,
+            spec, "", *(factor * (number or 0.0) for number in (whole.value, whole.low, whole.high)),
             terms=lambda: (t._replace(contribution=factor * (t.contribution or 0.0)) for t in whole.terms),
             paper_error=whole.paper_error and factor * whole.paper_error,
         )  # fmt: skip
 
-    return plain._replace(work=work, factor=factor)
+    return Formula(f"{symbol} = {factor} {''.join(of)}", work, of, factor=factor)
 
 
 def given(argument: str, convert: Callable[[float], float] = float) -> Source:
@@ -97,12 +143,12 @@ def given(argument: str, convert: Callable[[float], float] = float) -> Source:
     return Source("given", estimate, uses=(argument,))
 
 
-def _measured(subject: Subject, spec: Property) -> Estimate | None:
-    row = store.measured_row(spec.id, store.compound_number(subject.compound.key))
-    if row is None:
-        return None
-    source = f"measured {spec.name.lower()} ({store.sources()[row.source][0]})"
-    return Estimate(spec, "measured", row.value, row.value, row.value, source=source)
+def _within_range(subject: Subject, spec: Property) -> Estimate:
+    result = fitted_estimate(subject, spec)
+    domain = shipped_model(table_name(spec.id, subject.compound.is_salt)).domain
+    if result.value is None or domain.lowest <= result.value <= domain.highest:
+        return result
+    return result.moved_to(min(max(result.value, domain.lowest), domain.highest), "the measured range")
 
 
 def _published_if_better(subject: Subject, spec: Property) -> Estimate | None:
@@ -112,7 +158,7 @@ def _published_if_better(subject: Subject, spec: Property) -> Estimate | None:
     return None if result.value is None or result.warnings else result
 
 
-MEASURED = Source("measured", _measured, ("measured",))
+SHAPE = Source("fitted", _within_range, ("auto", "fitted"))  # a curve is sound only within what was measured
 FITTED = Source("fitted", fitted_estimate, ("auto", "fitted"))
 PUBLISHED = Source("published", published_estimate, ("published",))
 PUBLISHED_IF_BETTER = Source("published", _published_if_better, ("auto",))

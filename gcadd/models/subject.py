@@ -13,14 +13,30 @@ Result = TypeVar("Result")
 
 
 class Subject:
-    __slots__ = ("_shared", "compound", "estimates", "given", "groups")
+    __slots__ = ("_counted", "_shared", "compound", "estimates", "given", "groups", "lines")
 
     def __init__(self, compound: Compound, given: Given = NOTHING_GIVEN) -> None:
         self.compound = compound
         self.given = given
         self.groups = count_groups(compound)
         self.estimates: dict[tuple[str, str], Estimate] = {}  # the resolver's, by property and model
+        self.lines: dict[tuple[str, str], Any] = {}  # and its curves
         self._shared: dict[object, Any] = {}
+        self._counted: dict[object, Any] = {}
+
+    def given_only(self, given: Given = NOTHING_GIVEN) -> "Subject":
+        """The same compound with other arguments, without counting its groups again."""
+        twin = Subject.__new__(Subject)
+        twin.compound, twin.groups, twin.given = self.compound, self.groups, given
+        twin.estimates, twin.lines, twin._shared, twin._counted = {}, {}, {}, self._counted
+        return twin
+
+    def counted(self, compute: Callable[["Subject"], Result]) -> Result:
+        """As `shared`, for what depends on the structure alone."""
+        if compute not in self._counted:
+            self._counted[compute] = compute(self)
+        result: Result = self._counted[compute]
+        return result
 
     def shared(self, compute: Callable[["Subject"], Result]) -> Result:
         """`compute(self)`, worked out once however many models ask for it."""
@@ -31,4 +47,4 @@ class Subject:
 
 
 def read_subject(structure: str, given: Given = NOTHING_GIVEN) -> Subject:
-    return Subject(read(structure).compound, given)
+    return Subject(read(structure, parent=given.parent).compound, given)

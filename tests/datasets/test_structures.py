@@ -3,12 +3,13 @@
 import pytest
 from rdkit import Chem
 
+from gcadd.evidence.spelling import uninvert
 from gcadd_build.datasets.curate import registry as rules
 from gcadd_build.datasets.curate.names import is_cas_number, without_clashes
 from gcadd_build.datasets.curate.opsin import read_answers
 from gcadd_build.datasets.curate.registry import Entry, Registry
 from gcadd_build.datasets.curate.shorthand import expand
-from gcadd_build.datasets.curate.spelling import is_readable, restore_capitals, uninvert
+from gcadd_build.datasets.curate.spelling import is_readable, restore_capitals
 from gcadd_build.datasets.drawing import redraw
 from gcadd_build.datasets.measured import Name
 

@@ -22,7 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="FOLDER",
         help="where to write them (default: build/data)",
     )
-    actions.add_parser("download", help="fetch the three external files and check their checksums")
+    actions.add_parser("download", help="fetch the external files and check their checksums")
 
 
 def run(args: argparse.Namespace) -> int:

@@ -5,17 +5,25 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gcadd.errors import FileError
+from gcadd.evidence.store import read_points
+from gcadd_build.datasets.series import Points
 
 DATA_DIR = Path(__file__).resolve().parents[2] / "data"
 
 
 class Measurement(NamedTuple):
-    """One compound's value, in the property's unit. `source` is a key of `load_sources()`."""
+    """One compound's value, in the property's unit. `source` is a key of `load_sources()`.
+
+    `isomer` is the stereoisomer that was measured, if the source says. `noise` is above 1 for a value that
+    was carried over from other conditions, and makes it count less.
+    """
 
     smiles: str
     name: str
     value: float
     source: str
+    isomer: str = ""
+    noise: float = 1.0
 
 
 class Source(NamedTuple):
@@ -36,17 +44,12 @@ class Name(NamedTuple):
     synonyms: tuple[str, ...]
 
 
-class Antoine(NamedTuple):
-    """log10(P/Pa) = a − b/(T/K + c) over the liquid, from `t_min` to `t_max`."""
-
+class MeasuredCurve(NamedTuple):
     smiles: str
     name: str
-    a: float
-    b: float
-    c: float
-    t_min: float
-    t_max: float
+    points: Points
     source: str
+    isomer: str = ""
 
 
 def read_table(name: str) -> list[dict[str, str]]:
@@ -61,10 +64,23 @@ def read_table(name: str) -> list[dict[str, str]]:
         return list(csv.DictReader(file))
 
 
+def has_table(name: str) -> bool:
+    return (DATA_DIR / f"{name}.csv").is_file()
+
+
 def load_measurements(property_id: str) -> list[Measurement]:
     """One row a compound. Ionic liquids, where the property has them, are the rows with a dot in `smiles`."""
     return [
-        Measurement(r["smiles"], r["name"], float(r["value"]), r["source"]) for r in read_table(property_id)
+        Measurement(r["smiles"], r["name"], float(r["value"]), r["source"], r.get("isomer") or "")
+        for r in read_table(property_id)
+    ]
+
+
+def load_curves(property_id: str) -> list[MeasuredCurve]:
+    rows = read_table(f"curves/{property_id}") if has_table(f"curves/{property_id}") else []
+    return [
+        MeasuredCurve(r["smiles"], r["name"], read_points(r["points"]), r["source"], r["isomer"])
+        for r in rows
     ]
 
 
@@ -77,11 +93,3 @@ def load_names() -> list[Name]:
         Name(r["smiles"], r["name"], r["cas"], tuple(filter(None, r["synonyms"].split("|"))))
         for r in read_table("names")
     ]
-
-
-def load_antoine() -> list[Antoine]:
-    rows = []
-    for row in read_table("antoine"):
-        a, b, c, t_min, t_max = (float(row[column]) for column in ("a", "b", "c", "t_min", "t_max"))
-        rows.append(Antoine(row["smiles"], row["name"], a, b, c, t_min, t_max, row["source"]))
-    return rows

@@ -51,6 +51,10 @@ def _relatives(family: str, detail: str) -> list[tuple[str, str]]:
         return [("end", end) for end in detail.split(" to ")]
     if family in ("In ring", "Heteroaromatic"):
         return [("type", detail.partition("/")[0])]
+    if family == "Ion pair":
+        return [("side", side) for side in detail.split(" with ") if not detail.startswith("size")]
+    if family in ("Strain", "Inner bond"):
+        return [("kind", detail.rpartition(" of ")[0].partition(" of ")[0])]
     if family == "Together":
         return [("side", side) for side in detail.split(" and ")]
     return []

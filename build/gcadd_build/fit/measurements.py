@@ -1,62 +1,61 @@
-"""The measured data as samples, counted by the very code that users run."""
+"""The measured data, counted by the very code that users run."""
 
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
-from gcadd.errors import FileError, StructureError
+from gcadd.errors import StructureError
 from gcadd.models.fitted.features import Features, extended_features
-from gcadd.models.properties import DESCRIPTORS
+from gcadd.models.fitted.shipped import table_name
+from gcadd.models.properties import SPECS, applies_to
 from gcadd.models.subject import read_subject
-from gcadd_build.datasets import external
-from gcadd_build.datasets.measured import Measurement, load_measurements
-from gcadd_build.fit.catalogue import PLANS
-from gcadd_build.fit.labels import FEWEST_COMPOUNDS, Label
+from gcadd_build.datasets import external, measured
+from gcadd_build.datasets.series import Points
+from gcadd_build.fit.labels import Label
 from gcadd_build.fit.table import Sample
-
-REFRACTIVE_INDEX = "refractive_index"
 
 Counted = tuple[str, Features] | None
 
 
-class DataSet(NamedTuple):
-    """`splits` is for the descriptors, whose compiler divided them into "train" and "validate"."""
+class Row(NamedTuple):
+    """An `external` row is not committed. One that is not `scored` was carried over from other measurements,
+    and only supports the fit. A curve's row has its `points`, and no value.
+    """
 
-    samples: list[Sample]
-    labels: list[Label]
-    splits: list[str]
+    sample: Sample
+    label: Label
+    external: bool = False
+    scored: bool = True
+    points: Points = []  # noqa: RUF012
 
 
-def load_data(with_external: bool, mapper: Callable[..., Iterable[Any]] = map) -> dict[str, DataSet]:
-    """By table, and the refractive indices, which no table is fitted to."""
-    solutes = [s for s in external.load_descriptors() if s.split != "unused"] if with_external else []
-    rows: dict[str, list[tuple[Measurement, str]]] = {}
-    for table, plan in PLANS.items():
-        name = plan.recipe.spec.id
-        if not plan.external:
-            rows[table] = [(row, "") for row in load_measurements(name)]
-        elif with_external and name in DESCRIPTORS:
-            known = [solute for solute in solutes if getattr(solute, name) is not None]
-            rows[table] = [(Measurement(s.smiles, s.name, getattr(s, name), "brown"), s.split) for s in known]
-        elif with_external:
-            rows[table] = [(row, "") for row in external.load_il_surface_tensions()]
-    rows[REFRACTIVE_INDEX] = [(row, "") for row in load_measurements(REFRACTIVE_INDEX)]
+class Data(NamedTuple):
+    """By the name that a property's table has or would have, and then by identity key."""
 
-    structures = sorted({row.smiles for members in rows.values() for row, _ in members})
+    values: dict[str, dict[str, Row]]
+    curves: dict[str, dict[str, Row]]
+
+
+def load_data(with_external: bool, mapper: Callable[..., Iterable[Any]] = map) -> Data:
+    """Where an external file repeats a committed compound, the committed row stands."""
+    listed: list[tuple[str, measured.Measurement | measured.MeasuredCurve, bool]] = []
+    for name in SPECS:
+        own = measured.load_measurements(name) if measured.has_table(name) else []
+        listed += [(name, row, False) for row in [*own, *measured.load_curves(name)]]  # type: ignore[misc]
+    for collection in external.load_collections() if with_external else ():
+        listed += [(name, row, True) for name, rows in collection.items() for row in rows]
+
+    structures = sorted({row.smiles for _, row, _ in listed})
     counted: dict[str, Counted] = dict(zip(structures, mapper(count, structures), strict=True))
-    data = {}
-    for table, members in rows.items():
-        data[table] = data_set = DataSet([], [], [])
-        for row, split in members:
-            compound = counted[row.smiles]
-            if compound and (table not in PLANS or compound[1].is_salt == PLANS[table].salts):
-                data_set.samples.append(Sample(*compound, row.value))
-                data_set.labels.append(Label(row.smiles, row.name, row.source))
-                data_set.splits.append(split)
-        if len(data_set.samples) < FEWEST_COMPOUNDS:
-            raise FileError(
-                f"build/data has {len(data_set.samples)} compounds for the table {table}, too few to fit",
-                f"It takes {FEWEST_COMPOUNDS}. A property without that many salts needs for_salts=False.",
-            )
+    data = Data({}, {})
+    for name, row, is_external in listed:
+        compound = counted[row.smiles]
+        if compound and applies_to(SPECS[name], compound[1].is_salt):
+            table, label = table_name(name, compound[1].is_salt), Label(row.smiles, row.name, row.source)
+            if isinstance(row, measured.Measurement):
+                rows, new = data.values, Row(Sample(*compound, row.value, row.noise), label, is_external)
+            else:
+                rows, new = data.curves, Row(Sample(*compound, 0.0), label, is_external, points=row.points)
+            rows.setdefault(table, {}).setdefault(compound[0], new)
     return data
 
 

@@ -42,6 +42,7 @@ class Sample(NamedTuple):
     key: str
     features: Features
     value: float
+    noise: float = 1.0
 
 
 class Recipe(NamedTuple):
@@ -181,6 +182,7 @@ def _try_form(form: Form, samples: Sequence[Sample], recipe: Recipe, layout: _La
     outcomes = [form.value(total, sample.features) for total, sample in zip(totals, samples, strict=True)]
     slopes = np.array([outcome[1] if outcome else 0.0 for outcome in outcomes])
     noise = np.array([sample.features.size for sample in samples], float) ** recipe.noise_growth
+    noise *= [sample.noise for sample in samples]
     # Rows are weighted so that the fit minimises errors in the value, not in the total.
     weights = slopes / noise
     weights /= weights.mean()

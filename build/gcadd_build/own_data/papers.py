@@ -3,14 +3,12 @@
 from collections.abc import Callable, Sequence
 
 from gcadd.models.fitted.features import PAPERS, papers_features
-from gcadd.models.fitted.interval import Sum
 from gcadd.models.fitted.model import Entry, Model
 from gcadd.models.properties import Property
 from gcadd.models.subject import Subject
 from gcadd_build.fit.labels import Label
 from gcadd_build.fit.procedure.counts import group_counts
 from gcadd_build.fit.procedure.fitting import (
-    FOLDS,
     Observation,
     Step,
     TooLittleDataError,
@@ -18,7 +16,8 @@ from gcadd_build.fit.procedure.fitting import (
     run_procedure,
 )
 from gcadd_build.fit.table import Sample, domain_of, rounded
-from gcadd_build.validation.held_out import FitResult, predict, validate
+from gcadd_build.own_data.testing import tested
+from gcadd_build.validation.held_out import FitResult
 
 # Contributions can be far larger than the values and cancel, so they keep more digits than usual.
 _DIGITS = 9
@@ -47,17 +46,14 @@ def fit_as_papers(
         }
         return Model(spec, terms, domain_of(kept), features=PAPERS), steps
 
-    rows = list(range(len(samples)))
-    model, steps = fit(rows)
-    folds = assign_folds([sample.key for sample in samples]).tolist()
-    results: dict[int, Sum | None] = {}
-    for fold in range(FOLDS):
-        progress(fold + 1, FOLDS + 1)
+    def fit_part(rows: list[int]) -> Model:
         try:
-            without_fold, _ = fit([row for row in rows if folds[row] != fold])
+            return fit(rows)[0]
         except TooLittleDataError as error:
             problem = "Too few compounds share their groups to test the papers' procedure on those left out"
             raise TooLittleDataError(problem, error.hint) from None
-        results |= {row: predict(without_fold, samples[row]) for row in rows if folds[row] == fold}
+
+    model, steps = fit(list(range(len(samples))))
+    folds = assign_folds([sample.key for sample in samples]).tolist()
     labels = [Label(subject.compound.text) for subject in subjects]
-    return validate(model, samples, labels, folds, [results[row] for row in rows]), steps
+    return tested(model, samples, labels, folds, fit_part, progress), steps

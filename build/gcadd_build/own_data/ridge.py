@@ -3,12 +3,13 @@
 from collections.abc import Callable, Sequence
 
 from gcadd.models.fitted.features import extended_features
-from gcadd.models.fitted.interval import Sum
 from gcadd.models.properties import Property
 from gcadd.models.subject import Subject
 from gcadd_build.fit.labels import Label
 from gcadd_build.fit.table import Recipe, Sample, fit_table, rounded_model
-from gcadd_build.validation.held_out import FOLDS, FitResult, predict, shuffled_rank, validate
+from gcadd_build.own_data.testing import FOLDS, tested
+from gcadd_build.validation.folds import shuffled_rank
+from gcadd_build.validation.held_out import FitResult
 
 
 def fit_model(
@@ -27,14 +28,8 @@ def fit_model(
     recipe = Recipe(spec)
     fold_by_key = {key: position % FOLDS for position, key in enumerate(keys)}
     folds = [fold_by_key[sample.key] for sample in samples]
-    results: list[Sum | None] = [None] * len(samples)
-    for fold in range(FOLDS):
-        model = fit_table([s for s, other in zip(samples, folds, strict=True) if other != fold], recipe)
-        for position, sample in enumerate(samples):
-            if folds[position] == fold:
-                results[position] = predict(model, sample)
-        progress(fold + 1, FOLDS + 1)
     model = rounded_model(fit_table(samples, recipe, standard_errors=True))
-    progress(FOLDS + 1, FOLDS + 1)
     labels = [Label(subject.compound.text) for subject in subjects]
-    return validate(model, samples, labels, folds, results)
+    return tested(
+        model, samples, labels, folds, lambda kept: fit_table([samples[i] for i in kept], recipe), progress
+    )

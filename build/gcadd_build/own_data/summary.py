@@ -76,10 +76,11 @@ def warnings(fit: UserFit) -> list[str]:
 
 def errors_section(fit: UserFit) -> Section:
     figures = fit.model.statistics["all"]
-    unit = fit.model.spec.unit
+    unit, family = fit.model.spec.unit, fit.model.statistics.get("family")
     rows = [
         ("Compounds with a value", f"{figures['answered']:,}", f"of {figures['compounds']:,}"),
         ("Mean absolute error", figure(figures["mae"]), unit),
+        *([("The same, with its family left out", figure(family["mae"]), unit)] if family else []),
         ("The same, guessing the mean", figure(fit.error_of_mean), unit),
         ("Median absolute error", figure(figures["median_error"]), unit),
         ("Root mean square error", figure(figures["rmse"]), unit),

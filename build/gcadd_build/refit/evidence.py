@@ -1,16 +1,30 @@
-"""Write gcadd/data/evidence: the named compounds, their measurements and the left-out predictions."""
+"""Write the measurements that ship: gcadd/data/evidence, and the melting and boiling points beside it."""
 
 import csv
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 
+from gcadd.evidence import transitions
 from gcadd.evidence.similarity import fingerprint
-from gcadd.evidence.store import COMPOUND_COLUMNS, FOLDER, MEASUREMENT_COLUMNS, Antoine
-from gcadd.models.properties import PROPERTIES, measured_properties
+from gcadd.evidence.store import COMPOUND_COLUMNS, CURVE_COLUMNS, FOLDER, MEASUREMENT_COLUMNS
+from gcadd.models.properties import PROPERTIES
 from gcadd.models.subject import read_subject
-from gcadd_build.datasets.measured import Name, load_antoine, load_measurements, load_names, load_sources
+from gcadd_build.datasets.measured import (
+    Measurement,
+    Name,
+    has_table,
+    load_curves,
+    load_measurements,
+    load_names,
+    load_sources,
+)
 from gcadd_build.validation.results import Result
+
+Measured = dict[str, dict[str, Measurement]]  # by property id and key
+
+_ONLY_OF_LIQUIDS = ("refractive_index", "log_viscosity", "surface_tension")
 
 
 def write_evidence(results: Mapping[str, Result], data_dir: Path) -> None:
@@ -18,61 +32,100 @@ def write_evidence(results: Mapping[str, Result], data_dir: Path) -> None:
     folder = data_dir / FOLDER
     folder.mkdir(parents=True, exist_ok=True)
     fingerprints: dict[str, int] = {}
+    line_starts: dict[str, str] = {}
 
     @cache
     def key_of(smiles: str) -> str:
         subject = read_subject(smiles)
-        fingerprints[subject.compound.key] = fingerprint(subject.groups)
-        return subject.compound.key
+        key = subject.compound.key
+        fingerprints[key], line_starts[key] = (
+            fingerprint(subject.groups),
+            transitions.line_start(subject.compound),
+        )
+        return key
 
-    measured = {i: {key_of(row.smiles): row for row in load_measurements(i)} for i in measured_properties()}
-    curves = {key_of(row.smiles): row for row in load_antoine()}
-    names = {key: Name(key, row.name, "", ()) for rows in measured.values() for key, row in rows.items()}
-    names |= {key_of(name.smiles): name for name in load_names()}
-    numbers = {key: number for number, key in enumerate(sorted(names))}
+    measured = {
+        i: {key_of(row.smiles): row for row in load_measurements(i)} for i in PROPERTIES if has_table(i)
+    }
+    curves = {i: {key_of(row.smiles): row for row in load_curves(i)} for i in PROPERTIES}
+    names: dict[str, list[Name]] = defaultdict(list)
+    for name in sorted(load_names(), key=lambda name: (_has_stereo(name.smiles), not name.synonyms)):
+        names[key_of(name.smiles)].append(name)
+    for table in (*measured.values(), *curves.values()):
+        for key, row in table.items():
+            names[key] = names[key] or [Name(key, row.name, "", ())]
+    lines = [(key, name) for key in sorted(names) for name in names[key]]
+    numbers = {key: str(number) for number, (key, _) in reversed(list(enumerate(lines)))}
     _write_table(
         folder / "compounds.tsv",
         COMPOUND_COLUMNS,
         (
-            (key, name.name, name.cas, "|".join(name.synonyms), f"{fingerprints[key]:x}")
-            for key, name in sorted(names.items())
+            (
+                key,
+                one.name,
+                one.cas,
+                "|".join(one.synonyms),
+                one.smiles * _has_stereo(one.smiles),
+                f"{fingerprints[key]:x}",
+            )
+            for key, one in lines
         ),
     )
     for property_id, rows in measured.items():
         decimals = PROPERTIES[property_id].decimals + 1
         predicted = {
-            row.smiles: f"{row.predicted:.{decimals}f}"
+            row.smiles: f"{row.near:.{decimals}f}"
             for result in results.values()
-            if result.spec.id == property_id and not result.external
+            if result.spec.id == property_id
             for row in result.rows
-            if row.predicted is not None
+            if row.near is not None
         }
         _write_table(
             folder / f"{property_id}.tsv",
             MEASUREMENT_COLUMNS,
             (
                 (
-                    str(numbers[key]),
-                    f"{row.value:g}",
+                    numbers[key],
+                    f"{row.value:.7g}",
                     row.source,
                     predicted.get(row.smiles, ""),
-                    "" if row.name.lower() == names[key].name.lower() else row.name,
+                    "" if row.name.lower() == names[key][0].name.lower() else row.name,
+                    row.isomer,
                 )
                 for key, row in sorted(rows.items())
             ),
         )
-    _write_table(
-        folder / "antoine.tsv",
-        ("compound", *Antoine._fields),
-        (
-            (str(numbers[key]), *(str(getattr(row, f)) for f in Antoine._fields))
-            for key, row in sorted(curves.items())
-        ),
-    )
+    for property_id, own in curves.items():
+        cells = [
+            (numbers[key], " ".join(f"{t:g}:{value:g}" for t, value in row.points), row.source, row.isomer)
+            for key, row in sorted(own.items())
+        ]
+        if cells:
+            _write_table(folder / f"{property_id}_curve.tsv", CURVE_COLUMNS, cells)
     with (folder / "sources.csv").open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(("id", "short", "citation"))
         writer.writerows((source.id, source.short, source.citation) for source in load_sources().values())
+    _write_transitions(data_dir / transitions.FILE, measured, line_starts)
+
+
+def _has_stereo(smiles: str) -> bool:
+    return any(mark in smiles for mark in "@/\\")
+
+
+def _write_transitions(path: Path, measured: Measured, line_starts: Mapping[str, str]) -> None:
+    # Salts are measured as supercooled liquids far below their melting points.
+    liquids = {key for name in _ONLY_OF_LIQUIDS for key in measured[name] if "." not in key}
+    lines = []
+    for key in liquids.union(measured["melting_point"], measured["boiling_point"]):
+        melting, boiling = (measured[name].get(key) for name in ("melting_point", "boiling_point"))
+        cells = [
+            f"{melting.value:.1f}" if melting else transitions.LIQUID * (key in liquids),
+            f"{boiling.value:.1f}" if boiling else "",
+            *(row.isomer if row else "" for row in (melting, boiling)),
+        ]
+        lines.append((line_starts[key] + "\t".join(cells)).rstrip("\t") + "\n")
+    path.write_bytes("".join(sorted(lines)).encode())
 
 
 def _write_table(path: Path, columns: tuple[str, ...], rows: Iterable[tuple[str, ...]]) -> None:

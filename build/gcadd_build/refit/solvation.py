@@ -1,5 +1,6 @@
-"""Write gcadd/data/solvation: lookup tables, the fitted model of γ∞, intervals and statistics."""
+"""Write gcadd/data/solvation: lookup tables, the fitted models of γ∞ and log K, intervals and statistics."""
 
+import pickle
 import shutil
 from collections import defaultdict
 from collections.abc import Sequence
@@ -22,11 +23,12 @@ from gcadd_build.validation import mutelet, screening
 from gcadd_build.validation.activity import anion_of, cross_validate
 from gcadd_build.validation.enthalpies import Enthalpies
 from gcadd_build.validation.outcomes import Outcome, summarize
+from gcadd_build.validation.solvents import fit_and_test
 
-_FROM_EXTERNAL_DATA = ("partition.json", "intervals.json", "statistics.json")
+_FROM_EXTERNAL_DATA = ("partition.json", "intervals.json", "statistics.json", "solvents.json")
 
 
-def write_parameters(data_dir: Path) -> None:
+def write_parameters(data_dir: Path, fold_tables: Path) -> None:
     """Without the external files, what was fitted to them stays as committed."""
     committed, folder = Path(store.folder), data_dir / "solvation"
     folder.mkdir(parents=True, exist_ok=True)
@@ -34,7 +36,7 @@ def write_parameters(data_dir: Path) -> None:
     try:
         if external.available():
             store.read_from(str(folder))
-            _fit(folder)
+            _fit(folder, fold_tables)
         elif folder.resolve() != committed.resolve():
             for name in _FROM_EXTERNAL_DATA:
                 shutil.copyfile(committed / name, folder / name)
@@ -42,7 +44,7 @@ def write_parameters(data_dir: Path) -> None:
         store.read_from(str(committed))
 
 
-def _fit(folder: Path) -> None:
+def _fit(folder: Path, fold_tables: Path) -> None:
     def write(name: str, document: dict[str, Any]) -> None:
         (folder / f"{name}.json").write_bytes(dump_sections(document).encode())
         store.document.cache_clear()
@@ -84,7 +86,11 @@ def _fit(folder: Path) -> None:
         "screening": screening.statistics(screening.separations(points, left_out["liquid"])),
         "enthalpies": {name: one.statistics() for name, one in enthalpies.items()},
     }
-    write("statistics", statistics)
+    parameters, of_solvents = fit_and_test(
+        external.load_solvent_pairs(), pickle.loads(fold_tables.read_bytes())
+    )
+    write("solvents", parameters)
+    write("statistics", statistics | {"solvents": of_solvents})
 
 
 def _domain(points: Sequence[Point]) -> dict[str, Any]:

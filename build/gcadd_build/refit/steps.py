@@ -1,63 +1,122 @@
 """Refit everything under gcadd/data that comes from measurements, skipping what has not changed."""
 
 import os
+import pickle
 import shutil
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from filelock import FileLock
 
 from gcadd.models.fitted import shipped
+from gcadd.models.properties import SPECS
 from gcadd_build.checkout import ROOT, digest, files_in
 from gcadd_build.datasets import external
+from gcadd_build.fit import passes
+from gcadd_build.fit.derived_rows import add_derived_rows
+from gcadd_build.fit.measurements import Data, load_data
 from gcadd_build.refit.differences import first_difference
 from gcadd_build.refit.evidence import write_evidence
 from gcadd_build.refit.solvation import write_parameters
-from gcadd_build.validation.results import TABLES, Result, read_results, write_fits
+from gcadd_build.validation.results import (
+    COMMITTED,
+    FOLD_TABLES,
+    RESULTS,
+    TABLES,
+    Result,
+    read_results,
+    write_fits,
+)
+from gcadd_build.validation.tables import workers
 
 DATA = ROOT / "gcadd" / "data"
 CACHE = ROOT / ".cache" / "fit"
 
 _BUILD = ROOT / "build" / "gcadd_build"
-_MEASUREMENTS = [ROOT / "build" / "data", _BUILD / "datasets"]
-_PREDICTOR = [
-    ROOT / "gcadd" / name for name in ("structure", "groups", "models", "formats", "data/published")
-]
+_READER = [ROOT / "gcadd" / name for name in ("structure", "groups", "formats/smiles")]
+_MEASUREMENTS = [ROOT / "build" / "data", _BUILD / "datasets", *_READER]
+_PREDICTOR = [ROOT / "gcadd" / name for name in ("models", "evidence", "data/published")]
 _STAGES = [_BUILD / name for name in ("fit", "validation", "refit")]
 _STAMP = ".inputs"
+_FITTED_FROM = COMMITTED / _STAMP  # a hash of the data and code behind the committed files
+
+
+def refit_if_changed() -> None:
+    """With the external files, a fit is needed once all the same, for the plots of their rows."""
+    is_current = _FITTED_FROM.exists() and _FITTED_FROM.read_text().strip() == _inputs()
+    if is_current and (_external_rows() or not external.available()):
+        _report("the committed fit is that of these data and this code")
+    else:
+        refit_all()
 
 
 def refit_all(*, check: bool = False, force: bool = False) -> list[str]:
-    """Bring gcadd/data up to date, and say what differed. With `check`, change nothing there."""
+    """Bring gcadd/data and build/results up to date, and say what differed. With `check`, change nothing."""
     with_external = external.available()
     if not with_external:
         _report("the external data is not at hand, so the models fitted to it stay as committed")
-    inputs: list[Path | str] = [*_MEASUREMENTS, *_PREDICTOR, *_STAGES, str(with_external)]
-    if not with_external:
-        inputs.append(DATA / TABLES)
+    inputs = _inputs()
 
-    def step(name: str, make: Callable[[Path], object], *more_inputs: Path, only: str = "") -> list[str]:
-        folder = _made(name, make, digest([*inputs, *more_inputs]), force)
-        return _adopt(folder / only, DATA / only, check)
+    def made(name: str, make: Callable[[Path], object], *more_inputs: Path) -> Path:
+        return _made(name, make, digest([inputs, str(with_external), *more_inputs]), force)
+
+    def fit(folder: Path) -> None:
+        write_fits(folder, load_rows(with_external, force), with_external, _report)
 
     CACHE.mkdir(parents=True, exist_ok=True)
     with FileLock(CACHE.with_name("refit.lock")):
-        differences = step("tables", lambda folder: write_fits(folder, with_external, _report), only=TABLES)
-        shipped.shipped_model.cache_clear()
-        shipped.comparison.cache_clear()
-        differences += step(
-            "evidence", lambda folder: write_evidence(load_results(), folder), ROOT / "gcadd" / "evidence"
+        if force:
+            shutil.rmtree(passes.CACHE, ignore_errors=True)
+        tables = made("tables", fit, *([] if with_external else [DATA / TABLES]))
+        differences = _adopt(tables / TABLES, DATA / TABLES, check) + _adopt(
+            tables / RESULTS, COMMITTED, check
         )
-        differences += step("solvation", write_parameters, DATA / TABLES)
+        shipped.use_instead({}, {})
+        evidence = made("evidence", lambda folder: write_evidence(read_results(tables / RESULTS), folder))
+        differences += _adopt(evidence, DATA, check)
+        solvation = made(
+            "solvation", lambda folder: write_parameters(folder, tables / FOLD_TABLES), DATA / TABLES
+        )
+        differences += _adopt(solvation, DATA, check)
+    if not check:
+        _FITTED_FROM.write_bytes(f"{inputs}\n".encode())
     return differences
 
 
+def load_rows(with_external: bool, force: bool = False) -> Data:
+    def count(folder: Path) -> None:
+        with workers() as pool:
+            data = load_data(with_external, partial(pool.map, chunksize=500))
+        (folder / "rows.pickle").write_bytes(pickle.dumps(data))
+
+    counting = [_BUILD / "fit" / "measurements.py", ROOT / "gcadd" / "models" / "fitted" / "features.py"]
+    key = digest(
+        [
+            *_MEASUREMENTS,
+            *counting,
+            repr([spec[:6] + spec[-1:] for spec in SPECS.values()]),
+            str(with_external),
+        ]
+    )
+    data: Data = pickle.loads((_made("rows", count, key, force) / "rows.pickle").read_bytes())
+    add_derived_rows(data)
+    return data
+
+
 def load_results() -> dict[str, Result]:
-    """The last refit by table, and "refractive_index". Refits only if there has been none."""
-    if not (CACHE / "tables" / _STAMP).exists():
-        refit_all(check=True)
-    return read_results(CACHE / "tables")
+    """The committed results by name, with the external rows of the last refit if it had them."""
+    return read_results(COMMITTED, _external_rows())
+
+
+def _inputs() -> str:
+    return digest([*_MEASUREMENTS, *_PREDICTOR, *_STAGES])
+
+
+def _external_rows() -> Path | None:
+    stamp = CACHE / "tables" / _STAMP
+    return stamp.parent if external.available() and stamp.exists() else None
 
 
 def _made(name: str, make: Callable[[Path], object], key: str, force: bool) -> Path:

@@ -1,16 +1,25 @@
 """Intervals, fitted to the errors on compounds that were left out."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from gcadd.models.fitted.interval import RARE_BELOW, Doubts, Sum
+from gcadd.models.fitted.interval import RARE_BELOW, Doubts, Sum, half_width
+from gcadd.models.fitted.model import Model
 from gcadd_build.fit.posterior import Vector
 from gcadd_build.fit.table import rounded
 
-COVERAGE = 0.95
+# Another laboratory's values scatter about ours, so a 95% interval aims a little higher on our own data.
+AIM = 0.96
 
+_FAMILY_PRIOR = 8.0  # compounds: with this many, a family's own errors are trusted half
+_FAMILY_MARGIN = 1.15  # a new member is on the whole stranger than the measured ones are to each other
+_FEWEST_IN_A_FAMILY = 4
+_WIDEST_FAMILY = 2.0
+_USUAL_SHARE = 0.8  # of new compounds, whose intervals are too narrow to earn a warning
 _ROUNDS = 40
 _TINY = 1e-100  # leaves the weight of a reason that no compound shows as it is
 _TAIL = 4.0  # degrees of freedom of the Student's t that errors are taken to follow
@@ -29,8 +38,43 @@ _STARTING_SHARES = Doubts(
 )
 
 
+class Trial(NamedTuple):
+    """A compound that was left out."""
+
+    result: Sum
+    measured: float
+    fold: int
+
+
+def with_interval(model: Model, hard: Sequence[Trial], near: Sequence[Trial] = ()) -> Model:
+    """The interval holds on the `hard` trials, and narrows for the families that do well in the `near` ones."""
+    weights = calibrate([trial.result for trial in hard], [trial.measured for trial in hard])
+    widths = [half_width(weights, trial.result) for trial in hard]
+    domain = model.domain._replace(usual_half_width=rounded(float(np.quantile(widths, _USUAL_SHARE)), 4))
+    return with_families(model._replace(interval=weights, domain=domain), hard, near)
+
+
+def with_families(
+    model: Model, hard: Sequence[Trial], near: Sequence[Trial], narrowest: float = 0.35
+) -> Model:
+    def ratio(trial: Trial) -> float:
+        return min(abs(trial.result.value - trial.measured) / half_width(model.interval, trial.result), 3.0)
+
+    usual = float(np.mean([ratio(trial) for trial in hard])) or 1.0
+    ratios = defaultdict(list)
+    for trial in near:
+        if trial.result.least_support >= RARE_BELOW:
+            ratios[trial.result.family].append(_FAMILY_MARGIN * ratio(trial) / usual)
+    factors = {
+        family: np.clip(np.mean(own) ** (len(own) / (len(own) + _FAMILY_PRIOR)), narrowest, _WIDEST_FAMILY)
+        for family, own in sorted(ratios.items())
+        if len(own) >= _FEWEST_IN_A_FAMILY
+    }
+    return model._replace(families={family: round(float(factor), 2) for family, factor in factors.items()})
+
+
 def calibrate(results: Sequence[Sum], measured: Sequence[float]) -> Doubts:
-    """The weights of the reasons for doubt, scaled so that 95% of these errors fall inside."""
+    """The weights of the reasons for doubt, scaled so that the share AIM of these errors fall inside."""
     doubts = np.array([result.doubts for result in results])
     errors = np.array(
         [(result.value - value) / result.stretch for result, value in zip(results, measured, strict=True)]
@@ -55,13 +99,13 @@ def calibrate_named(
     weights = _climb(start, matrix, squares, 5.0, 30, 0.0)
     least = [(floors or {}).get(name, 0.0) for name in doubts[0]]
     for _ in range(10):
-        weights = np.maximum(least, weights * np.quantile(squares / (matrix @ weights), COVERAGE))
+        weights = np.maximum(least, weights * np.quantile(squares / (matrix @ weights), AIM))
     return {name: rounded(weight, 4) for name, weight in zip(doubts[0], weights, strict=True)}
 
 
 def covering(sizes: Vector) -> float:
-    """The bound that a new error stays under with 95% chance. Few errors give a wider one."""
-    rank = COVERAGE * (len(sizes) + 1)
+    """The bound that a new error stays under with the chance AIM. Few errors give a wider one."""
+    rank = AIM * (len(sizes) + 1)
     if rank > len(sizes):
         return float(np.max(sizes)) * (rank / len(sizes)) ** 3
     return float(np.quantile(sizes, (rank - 1) / (len(sizes) - 1)))
@@ -94,7 +138,7 @@ def _climb(start: Vector, doubts: Vector, squares: Vector, tail: float, rounds: 
 
 
 def _balance(weights: Vector, doubts: Vector, squares: Vector, rare: NDArray[np.bool_]) -> Vector:
-    """Errors with rare groups have tails of their own, so bring both classes toward 95%."""
+    """Errors with rare groups have tails of their own, so bring both classes toward the aim."""
     of_rare = np.isin(Doubts._fields, ("unseen_groups", "rare"))
     trust = rare.sum() / (rare.sum() + _CLASS_ROWS)
     for _ in range(8):

@@ -1,21 +1,18 @@
 """How the models that are not fitted here do on our data: their intervals, and what `auto` picks."""
 
-import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from gcadd.models.derived.optics import refractivity_from_volume, van_der_waals_volume
-from gcadd.models.fitted.interval import RARE_BELOW, half_width
+from gcadd.models.properties import PROPERTIES
 from gcadd.models.published.sums import published_estimate
 from gcadd.models.published.tables import PAPERS, VALID_SUPPORT
 from gcadd.models.subject import read_subject
-from gcadd_build.fit.measurements import DataSet
 from gcadd_build.fit.table import rounded
 from gcadd_build.validation.calibration import covering
-from gcadd_build.validation.held_out import FitResult, HeldOut, fold_of
-from gcadd_build.validation.tables import Predictions
+from gcadd_build.validation.held_out import HeldOut
 
 _FEWEST_FOR_A_CLASS = 10
 
@@ -27,17 +24,17 @@ class _Answer(NamedTuple):
     warned: bool = False
 
 
-def compare(results: dict[str, FitResult]) -> dict[str, dict[str, Any]]:
+def compare(results: dict[str, list[HeldOut]]) -> dict[str, dict[str, Any]]:
     """By model and table."""
     evidence: dict[str, dict[str, Any]] = {"published": {}, "volume": {}}
-    for table, (model, rows) in results.items():
-        property_id = model.spec.id
+    for table, rows in results.items():
+        property_id = table.removesuffix("_salts")
         if property_id not in PAPERS:
             continue
         published, by_volume = [], []
         for row in rows:
             subject = read_subject(row.smiles)
-            estimate = published_estimate(subject, model.spec)
+            estimate = published_estimate(subject, PROPERTIES[property_id])
             if estimate.value is not None:
                 thin = any((term.support or 0) < VALID_SUPPORT for term in estimate.terms)
                 published.append(_Answer(row, estimate.value, thin, bool(estimate.warnings)))
@@ -70,11 +67,14 @@ def _widths(answers: Sequence[_Answer], compounds: int, relative: bool) -> dict[
 
 
 def _contest(answers: Sequence[_Answer]) -> dict[str, Any]:
-    """Both models on the compounds for which the published one has no warning."""
+    """Both models on the compounds for which the published one has no warning.
+
+    Its authors fitted it to many of these, so ours has their relatives too, though not the compound itself.
+    """
     errors = [
-        (answer.value - answer.row.measured, answer.row.predicted - answer.row.measured)
+        (answer.value - answer.row.measured, answer.row.near - answer.row.measured)
         for answer in answers
-        if not answer.warned and answer.row.predicted is not None
+        if not answer.warned and answer.row.near is not None
     ]
     if len(errors) < _FEWEST_FOR_A_CLASS:
         return {"contested": len(errors), "preferred": False}
@@ -85,42 +85,3 @@ def _contest(answers: Sequence[_Answer]) -> dict[str, Any]:
         "contested_fitted_mae": rounded(fitted, 4),
         "preferred": bool(published < fitted),
     }
-
-
-def refractive_indices(
-    results: dict[str, FitResult], data_set: DataSet, predictions: Predictions
-) -> tuple[list[HeldOut], float]:
-    """Indices from left-out refractivities and densities, and the factor on their combined spread.
-
-    The two errors are not independent: a measured refractivity comes from a measured density.
-    """
-    rows, packings, spreads = [], [], []
-    for sample, label in zip(data_set.samples, data_set.labels, strict=True):
-        sums = {
-            table: result
-            for table in ("refractivity", "density")
-            if (result := predictions.get((table, sample.key)))
-        }
-        packing = math.prod(result.value for result in sums.values()) / sample.features.mass
-        if len(sums) == 2 and packing < 1:
-            least = min(result.least_support for result in sums.values())
-            flags = (least < RARE_BELOW, not least, False)
-            rows.append(HeldOut(*label, sample.value, None, None, None, *flags, fold_of(sample.key)))
-            packings.append(packing)
-            spreads.append(
-                math.hypot(*(half_width(results[t].model.interval, s) / s.value for t, s in sums.items()))
-            )
-    squares, folds = np.array([row.measured**2 for row in rows]), np.array([row.fold for row in rows])
-    ratios = np.abs((squares - 1) / (squares + 2) / packings - 1) / spreads
-    factors = {fold: covering(ratios[folds != fold]) for fold in set(folds.tolist())}
-    for position, (row, packing, spread) in enumerate(zip(rows, packings, spreads, strict=True)):
-        low, high = (packing * (1 + sign * factors[row.fold] * spread) for sign in (-1, 1))
-        if high < 1:
-            rows[position] = row._replace(
-                predicted=_index(packing), low=_index(max(0.0, low)), high=_index(high)
-            )
-    return rows, rounded(covering(ratios), 4)
-
-
-def _index(packing: float) -> float:
-    return math.sqrt((1 + 2 * packing) / (1 - packing))

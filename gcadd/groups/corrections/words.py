@@ -5,6 +5,7 @@ from gcadd.groups.describe import describe
 _WHOLE = {
     "Size: logarithm": "ln n, with n the number of atoms other than hydrogen",
     "Size: smallness": "3 / (n + 3), with n the number of atoms other than hydrogen",
+    "Size: excess": "A tenth for each atom other than hydrogen past the 25th",
     "Small: any": "A molecule of n atoms other than hydrogen, with n under six: (6 − n)² / 16",
     "Shape: symmetry": "Symmetry: ln(atoms / kinds of atom)",
     "Shape: saturated hydrocarbon": "A saturated hydrocarbon of n carbons, counted as ln(n + 1)",
@@ -62,7 +63,8 @@ _POLAR = {
     "amide NH": "NH groups of amides or pyrroles",
     "N=": "pyridine, azole or imine nitrogens", "ether": "ethers", "C=O": "ketones, aldehydes or esters",
     "dipole": "strong dipoles (amide, nitro, nitrile, S=O, P=O)", "F": "fluorines",
-    "Cl/Br/I": "chlorines, bromines or iodines",
+    "Cl/Br/I": "chlorines, bromines or iodines", "Si": "silicons", "S": "divalent sulfurs",
+    "aromatic": "aromatic atoms",
 }  # fmt: skip
 
 
@@ -96,6 +98,17 @@ def _by_family(family: str, detail: str) -> str:
         first, second = (_ENDS[end] for end in detail.split(" to "))
         place = "outside rings" if family == "Link" else "in a ring"
         return f"Each single bond {place} from {first} to {second}"
+    if family == "Strain":
+        return f"Ring strain: each {detail} atoms"
+    if family == "Crowding":
+        return f"Crowding: {detail}" + ", a quarter for each pair" * detail.endswith("neighbouring atoms")
+    if family == "Inner bond":
+        return f"Each hydrogen bond that can close inside the molecule: {detail} atoms"
+    if family == "On an ion":
+        kind, side = detail.split(" in the ")
+        return f"Each of the {side}'s {_POLAR[kind]}"
+    if family == "Ion pair":
+        return f"How the ions suit each other: {detail}" + ", as ln(atoms / 10)" * detail.startswith("size")
     if family == "First member":
         return "This one molecule: the first members of a series stray from the rest, each in its own way"
     if family == "Ion":

@@ -16,12 +16,7 @@ def descriptor_doubt(x: Inputs, slopes: Mapping[str, float]) -> float:
 
 
 def descriptor_warnings(x: Inputs) -> list[str]:
-    """Each warning once, with the descriptors that it is about."""
-    letters: dict[str, list[str]] = {}
-    for letter, descriptor in x.items():
-        for warning in descriptor.estimate.warnings if descriptor.estimate else ():
-            letters.setdefault(warning, []).append(letter)
-    return [f"Descriptor{'s' * (len(of) > 1)} {', '.join(of)}: {text}" for text, of in letters.items()]
+    return list(dict.fromkeys(text for one in x.values() if one.estimate for text in one.estimate.warnings))
 
 
 def mcgowan_volume(subject: Subject, spec: Property) -> Estimate:

@@ -2,7 +2,7 @@
 
 import math
 
-from gcadd.models.estimate import Estimate, Input, Inputs
+from gcadd.models.estimate import Estimate, Input, NoValueError
 from gcadd.models.fitted.shipped import validated_half_width
 from gcadd.models.spec import Property
 from gcadd.models.subject import Subject
@@ -50,24 +50,19 @@ def volume_route(subject: Subject, spec: Property) -> Estimate:
     )
 
 
-def refractive_index(subject: Subject, spec: Property, x: Inputs) -> Estimate:
-    """Lorentz–Lorenz. The errors of R and ρ are not independent, so their spread is scaled as validated."""
-    packing = x["R"].value * x["ρ"].value / x["M"].value
-    spread = math.hypot(_relative_half_width(x["R"].estimate), _relative_half_width(x["ρ"].estimate))
-    if x["ρ"].source != "given":
-        spread *= validated_half_width(subject, spec.id, "fitted", 1.0, False)
-    if packing * (1 + spread) >= 1:
-        reason = "The refractivity reaches the molar volume, within its interval, so there is no real index."
-        return Estimate(spec, "", reason=reason)
-    low, high = max(0.0, packing * (1 - spread)), packing * (1 + spread)
-    return Estimate(spec, "", _index(packing), _index(low), _index(high))
+def refractive_index(refractivity: float, mass: float, density: float) -> float:
+    """Lorentz–Lorenz."""
+    return _index(refractivity * density / mass)
+
+
+def index_at(_: float, __: float, index: float, density: float, own_density: float) -> float:
+    """The refractivity hardly changes with temperature, so the index follows the density."""
+    return _index((index**2 - 1) / (index**2 + 2) * density / own_density)
 
 
 def _index(packing: float) -> float:
-    return math.sqrt((1 + 2 * packing) / (1 - packing))
-
-
-def _relative_half_width(estimate: Estimate | None) -> float:
-    if not estimate or not estimate.value or estimate.low is None or estimate.high is None:
-        return 0.0
-    return (estimate.high - estimate.low) / (2 * estimate.value)
+    if packing >= 1:
+        raise NoValueError(
+            "The refractivity reaches the molar volume, within its interval, so there is no real index."
+        )
+    return math.sqrt((1 + 2 * max(0.0, packing)) / (1 - packing))

@@ -31,7 +31,7 @@ def table_terms(model: Model, subject: Subject, features: Features, scale: float
         terms.append(
             Term(name, len(centres), scaled, atoms_of(centres), support, not support, describe(name))
         )
-    behind = subject.shared(FEATURE_SETS[model.features].tally).atoms
+    behind = subject.counted(FEATURE_SETS[model.features].tally).atoms
     for name in sorted(features.corrections.keys() & model.terms.keys()):
         contribution, _, support = model.terms[name]
         atoms = tuple(sorted({atom.index for atom in behind[name]}))
@@ -76,6 +76,8 @@ def formula_of(form: Form) -> str:
     """How the table's numbers give the value."""
     divisor = {0.0: "", 1.0: " / V", 0.5: " / √V"}.get(form.volume_power, f" / V^{form.volume_power:g}")
     total = f"constant + Σ count × table value{divisor}"
+    if form.levels_off:
+        total += f", with the divisor in proportion to V past V = {form.levels_off:g}"
     if form.molar_volume:
         return f"ρ = M / Vm, with Vm = {total}"
     return total if form.power == 1 else f"({total})^(1/{form.power:g})"
@@ -94,7 +96,9 @@ def derivation(
             terms=lambda: table_terms(model, subject, features, form.scale(features)),
         )
         return "ρ = M / Vm", (Input("M", features.mass, "g/mol", "formula"), volume.as_input("Vm"))
-    if form.power == 1 and not form.volume_power:
+    if form.power == 1 and not form.volume_power and not form.levels_off:
         return None, ()
-    inputs = (Input("V", features.volume, "(cm³/mol)/100", "McGowan's volume"),) if form.volume_power else ()
+    inputs = (Input("V", features.volume, "(cm³/mol)/100", "McGowan's volume"),) * bool(
+        form.volume_power or form.levels_off
+    )
     return f"{formula_of(form)}; each line shows its share of the result", inputs

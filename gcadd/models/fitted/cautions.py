@@ -1,16 +1,23 @@
 """Why a fitted estimate is doubtful, or why there is none."""
 
+from gcadd.groups.counting import atoms_of
 from gcadd.groups.describe import CONSTANT
+from gcadd.models.caution import Caution
 from gcadd.models.estimate import Estimate
 from gcadd.models.fitted.breakdown import table_terms
-from gcadd.models.fitted.features import PAPERS, Features
+from gcadd.models.fitted.features import PAPERS, Features, functions_of
 from gcadd.models.fitted.interval import RARE_BELOW, Sum
 from gcadd.models.fitted.model import Model
 from gcadd.models.subject import Subject
 from gcadd.structure.elements import NAMES
+from gcadd.structure.molecule import Atom
 
 _NAMES_SHOWN = 6
 _ROUNDING = 1e-4
+_UNSEEN = (0.0, None, 0)
+_UNLIKE = Caution.of("unlike", "It is unlike most measured compounds, so errors are larger than usual.")
+_LARGER = Caution.of("size", "It is larger than any measured compound.")
+EXTRAPOLATION = Caution.of("range", "The value is an extrapolation beyond all measurements.")
 
 
 def refusal(model: Model, subject: Subject, features: Features) -> Estimate:
@@ -23,14 +30,19 @@ def refusal(model: Model, subject: Subject, features: Features) -> Estimate:
     return Estimate(model.spec, model.label, reason=reason)
 
 
-def domain_warnings(model: Model, subject: Subject, features: Features, result: Sum) -> list[str]:
-    support = _support(model, features, result)
-    return [
+def domain_warnings(
+    model: Model, subject: Subject, features: Features, result: Sum, half_width: float
+) -> list[str]:
+    support = _support(model, subject, features, result)
+    warnings = [
         *support,
         *(_undetermined(model, features) if model.features == PAPERS or not support else ()),
         *_kind(model, subject, features),
         *_range(model, features, result),
     ]
+    if not warnings and half_width > model.domain.usual_half_width > 0:
+        return [_UNLIKE]
+    return warnings
 
 
 def _undetermined(model: Model, features: Features) -> list[str]:
@@ -47,23 +59,37 @@ def _undetermined(model: Model, features: Features) -> list[str]:
     return []
 
 
-def _support(model: Model, features: Features, result: Sum) -> list[str]:
+def _support(model: Model, subject: Subject, features: Features, result: Sum) -> list[str]:
     if result.least_support >= RARE_BELOW and model.features != PAPERS:
         return []
-    support = {name: model.terms[name][2] if name in model.terms else 0 for name in features.groups}
-    if model.features == PAPERS:
-        support |= {name: model.terms[name][2] for name in features.corrections if name in model.terms}
-    warnings = []
+    warnings: list[str] = []
     if foreign := model.foreign_elements(features):
-        elements = " or ".join(NAMES[element] for element in foreign)
-        warnings.append(f"No compound measured for this property has {elements}, so the value is a guess.")
-    if unseen := [name for name, count in support.items() if not count]:
-        warnings.append(
-            f"No compound measured for this property has {_groups(unseen)}: estimated from similar groups."
-        )
-    if rare := [name for name, count in support.items() if 0 < count < RARE_BELOW]:
-        warnings.append(f"Fewer than three compounds measured for this property have {_groups(rare)}.")
+        atoms = [atom.index for atom in subject.compound.atoms if atom.element in foreign]
+        wording = "No measured compound has {}, so the value is a guess."
+        warnings.append(Caution.of("element", wording, map(NAMES.__getitem__, foreign), atoms))
+    thin = [name for name in features.groups if model.terms.get(name, _UNSEEN)[2] < RARE_BELOW]
+    if model.features == PAPERS:
+        thin += [name for name in features.corrections if 0 < model.terms.get(name, _UNSEEN)[2] < RARE_BELOW]
+    if thin:
+        centres = [atom for name in thin for atom in subject.groups.get(name, ())]
+        words = thin if model.features == PAPERS else map(subject.counted(_sites).__getitem__, centres)
+        wording = "Few or no measured compounds resemble it at the {}."
+        warnings.append(Caution.of("thin", wording, words, atoms_of(centres)))
     return warnings
+
+
+def _sites(subject: Subject) -> dict[Atom, str]:
+    """What a chemist would call the place of each atom: its functional group, or the one next to it."""
+    functions, sites = functions_of(subject), {}
+    for atom in subject.compound.atoms:
+        names = [functions[other] for other in (atom, *atom.bonds) if other in functions]
+        if names:
+            sites[atom] = names[0] if atom in functions else min(names)
+        elif atom.element != "C":
+            sites[atom] = NAMES[atom.element]
+        else:
+            sites[atom] = "ring" if atom.ring_system else "branch" if atom.degree == 4 else "multiple bond"
+    return sites
 
 
 def _kind(model: Model, subject: Subject, features: Features) -> list[str]:
@@ -73,7 +99,7 @@ def _kind(model: Model, subject: Subject, features: Features) -> list[str]:
     elif not features.is_salt and not domain.neutral:
         warnings.append("The model was fitted to salts only, and this is a neutral compound.")
     elif anions := model.new_anions(features):
-        warnings.append(f"No salt measured for this property has the anion {' or '.join(anions)}.")
+        warnings.append(f"No measured salt has the anion {' or '.join(anions)}.")
     if sum(features.groups.values()) == 1:
         warnings.append(
             "The molecule is a single group, so there is nothing to add up: prefer a measured value."
@@ -86,19 +112,14 @@ def _kind(model: Model, subject: Subject, features: Features) -> list[str]:
 
 
 def _range(model: Model, features: Features, result: Sum) -> list[str]:
-    domain, spec, warnings = model.domain, model.spec, []
+    domain = model.domain
+    warnings: list[str] = []
     if features.size > domain.largest:
-        warnings.append(
-            f"The compound is larger than any measured for this property: {features.size} atoms besides "
-            f"hydrogen, against at most {domain.largest}."
-        )
+        warnings.append(_LARGER)
     elif features.size < domain.smallest and sum(features.groups.values()) > 1:
-        warnings.append("The compound is smaller than any measured for this property.")
+        warnings.append("The compound is smaller than any measured.")
     if not domain.lowest <= result.value <= domain.highest:
-        warnings.append(
-            f"The value is an extrapolation: the measurements of {spec.name[:1].lower() + spec.name[1:]} run "
-            f"from {domain.lowest:.{spec.decimals}f} to {domain.highest:.{spec.decimals}f}."
-        )
+        warnings.append(EXTRAPOLATION)
     return warnings
 
 

@@ -38,7 +38,7 @@ def estimate_descriptor(subject: Subject, spec: Property) -> Estimate:
     result = fitted_estimate(subject, spec)
     if result.value is None or result.low is None or result.high is None:
         return result
-    if held := held_at_zero(spec.id, subject.shared(extended_features), result.value):
+    if held := held_at_zero(spec.id, subject.counted(extended_features), result.value):
         reason, certain = held
         return _at_zero(result, reason, 0.0 if certain else result.high - result.value)
     if spec.id in NEVER_NEGATIVE:

@@ -9,7 +9,7 @@ from gcadd.models.fitted.model import Domain, Model
 from gcadd.models.spec import Property
 
 FORMAT = "gcadd-model"
-VERSION = 1
+VERSION = 2
 PROPERTY_FIELDS = ("id", "name", "unit", "conditions", "decimals", "logarithm")
 
 
@@ -26,6 +26,7 @@ def to_json(model: Model) -> str:
         "statistics": dict(model.statistics),
         "terms": model.terms,
         "parts": dict(model.parts),
+        "families": dict(model.families),
         "undetermined": list(model.undetermined),
     }
     return dump_sections(sections)
@@ -61,4 +62,5 @@ def from_document(document: dict[str, Any], label: str = "fitted") -> Model:
         document["notes"],
         label,
         document["undetermined"],
+        document["families"],
     )

@@ -6,7 +6,6 @@ from gcadd.models.estimate import Estimate
 from gcadd.models.fitted.breakdown import breakdown, derivation
 from gcadd.models.fitted.cautions import domain_warnings, refusal
 from gcadd.models.fitted.features import FEATURE_SETS
-from gcadd.models.fitted.interval import half_width
 from gcadd.models.fitted.model import Model
 from gcadd.models.fitted.shipped import shipped_model, table_name
 from gcadd.models.spec import Property
@@ -21,12 +20,12 @@ def fitted_estimate(subject: Subject, spec: Property) -> Estimate:
 
 
 def estimate_with(model: Model, subject: Subject) -> Estimate:
-    features = subject.shared(FEATURE_SETS[model.features].features)
+    features = subject.counted(FEATURE_SETS[model.features].features)
     try:
         result = model.add_up(features)
     except (OverflowError, ZeroDivisionError):
         result = None
-    spread = half_width(model.interval, result) if result else math.inf
+    spread = model.half_width(result) if result else math.inf
     if result is None or not math.isfinite(spread) or (model.domain.positive and result.value <= 0):
         return refusal(model, subject, features)
     formula, inputs = derivation(model, subject, features, result)
@@ -36,7 +35,7 @@ def estimate_with(model: Model, subject: Subject) -> Estimate:
         result.value,
         *model.bounds(result.value, spread),
         terms=lambda: breakdown(model, subject, features, result),
-        warnings=lambda: domain_warnings(model, subject, features, result),
+        warnings=lambda: domain_warnings(model, subject, features, result, spread),
         formula=formula,
         inputs=inputs,
     )

@@ -5,12 +5,16 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from gcadd.groups.corrections import count_corrections
+from gcadd.groups.corrections.functions import Functions
+from gcadd.groups.corrections.further import cation_kind
 from gcadd.groups.corrections.tally import Tally
 from gcadd.groups.special import count_special_groups
 from gcadd.models.subject import Subject
+from gcadd.structure.compound import Compound
 from gcadd.structure.molecule import Atom
 
-EXTENDED = "extended-1"
+EXTENDED = "extended-2"
+FIRST_EXTENDED = "extended-1"
 PAPERS = "papers-1"
 
 
@@ -26,10 +30,16 @@ class Features(NamedTuple):
     elements: dict[str, int]
     is_salt: bool
     anions: tuple[str, ...]  # their formulas
+    cation: str
+    family: str
 
 
 def _corrections(subject: Subject) -> Tally:
     return count_corrections(subject.compound, subject.groups)
+
+
+def _first_corrections(subject: Subject) -> Tally:
+    return count_corrections(subject.compound, subject.groups, further=False)
 
 
 def _special_groups(subject: Subject) -> Tally:
@@ -39,19 +49,28 @@ def _special_groups(subject: Subject) -> Tally:
     return tally
 
 
+def functions_of(subject: Subject) -> Functions:
+    return subject.counted(_corrections).functions
+
+
 def extended_features(subject: Subject) -> Features:
     """Atom groups and gcadd's corrections."""
-    return _features(subject, subject.shared(_corrections))
+    return _features(subject, subject.counted(_corrections))
+
+
+def _first_extended_features(subject: Subject) -> Features:
+    return _features(subject, subject.counted(_first_corrections))
 
 
 def papers_features(subject: Subject) -> Features:
     """Atom groups, with the papers' special groups as the corrections."""
-    return _features(subject, subject.shared(_special_groups))
+    return _features(subject, subject.counted(_special_groups))
 
 
 def _features(subject: Subject, tally: Tally) -> Features:
     compound = subject.compound
     size = len(compound.atoms)
+    anions = tuple(sorted({_formula(ion) for ion in compound.anions})) if compound.is_salt else ()
     return Features(
         {name: len(centres) for name, centres in subject.groups.items()},
         tally.counts,
@@ -61,8 +80,19 @@ def _features(subject: Subject, tally: Tally) -> Features:
         compound.molar_mass,
         compound.elements,
         compound.is_salt,
-        tuple(sorted({_formula(ion) for ion in compound.anions})) if compound.is_salt else (),
+        anions,
+        _formula(compound.cations[0]) if anions else "",
+        _family(compound, tally.functions, anions),
     )
+
+
+def _family(compound: Compound, functions: Functions, anions: tuple[str, ...]) -> str:
+    """A neutral compound's elements and functional groups. For a salt, those of its cation, and its anion."""
+    if not anions:
+        return f"{' '.join(compound.elements)}: {', '.join(sorted(set(functions.values())))}"
+    cation = compound.cations[0]
+    names = sorted({functions[atom] for atom in cation if atom in functions})
+    return f"{cation_kind(cation, functions)} ({', '.join(names)}) with {' '.join(anions)}"
 
 
 def _formula(atoms: list[Atom]) -> str:
@@ -78,5 +108,6 @@ class FeatureSet(NamedTuple):
 
 FEATURE_SETS = {
     EXTENDED: FeatureSet(extended_features, _corrections),
+    FIRST_EXTENDED: FeatureSet(_first_extended_features, _first_corrections),
     PAPERS: FeatureSet(papers_features, _special_groups),
 }

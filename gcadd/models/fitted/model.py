@@ -9,7 +9,7 @@ from gcadd.groups.describe import CONSTANT, describe
 from gcadd.groups.special import SPECIAL_GROUPS
 from gcadd.models.fitted.features import EXTENDED, PAPERS, Features
 from gcadd.models.fitted.form import Form
-from gcadd.models.fitted.interval import RARE_BELOW, Doubts, Sum
+from gcadd.models.fitted.interval import RARE_BELOW, Doubts, Sum, half_width
 from gcadd.models.fitted.parts import sum_of_parts
 from gcadd.models.spec import Property
 
@@ -17,7 +17,10 @@ Entry = Sequence[Any]  # contribution, standard error or None, number of measure
 
 
 class Domain(NamedTuple):
-    """What the measured compounds span. `positive` says that a value at or below zero is not physical."""
+    """What the measured compounds span. `positive` says that a value at or below zero is not physical.
+
+    Most compounds have an interval within `usual_half_width`, if that is above zero.
+    """
 
     neutral: int
     salts: int
@@ -28,6 +31,7 @@ class Domain(NamedTuple):
     highest: float
     positive: bool = False
     anions: Sequence[str] = ()
+    usual_half_width: float = 0.0
 
 
 class Row(NamedTuple):
@@ -81,18 +85,24 @@ class _Fields(NamedTuple):
     notes: str = ""
     label: str = "fitted"
     undetermined: Sequence[Mapping[str, float]] = ()
+    families: Mapping[str, float] = {}
 
 
 class Model(_Fields):
     """`label` is what its estimates give as their model. `statistics` and `notes` are only for people.
 
     `undetermined` is for plain least squares: changes to the contributions that alter no measured
-    compound's sum, so that the data cannot fix a sum which they do alter.
+    compound's sum, so that the data cannot fix a sum which they do alter. The `interval` is that of a new
+    kind of compound, and `families` has a factor on it for each kind that is well measured.
     """
 
     @cached_property
     def _lines(self) -> _Lines:
         return _Lines(self.terms, self.parts)
+
+    def half_width(self, result: Sum) -> float:
+        factor = self.families.get(result.family, 1.0) if result.least_support >= RARE_BELOW else 1.0
+        return factor * half_width(self.interval, result)
 
     def bounds(self, value: float, spread: float) -> tuple[float, float]:
         """Past half of a positive value, the lower bound bends so that it never reaches zero."""
@@ -144,7 +154,7 @@ class Model(_Fields):
             salt=features.is_salt,
             new_anion=features.is_salt and bool(self.new_anions(features)),
         )
-        return Sum(value, total, doubts, least, stretch)
+        return Sum(value, total, doubts, least, stretch, features.family)
 
     @property
     def constant(self) -> float:

@@ -63,17 +63,19 @@ _SECTIONS: dict[str, dict[str, Rule]] = {
     "form": {
         "volume_power": _number(0, 2, "a number from 0 to 2"),
         "power": _number(0.25, 8, "a number from 0.25 to 8"), "molar_volume": _FLAG,
+        "levels_off": _number(0, 1000, "a number from 0 to 1000"),
     },
     "domain": {
         "neutral": _COUNT, "salts": _COUNT, "elements": (_is_elements, "a list of supported elements"),
         "smallest": _whole(1, 10**6), "largest": _whole(1, 10**6), "lowest": _FINITE, "highest": _FINITE,
-        "positive": _FLAG, "anions": (_is_formulas, "a list of formulas"),
+        "positive": _FLAG, "anions": (_is_formulas, "a list of formulas"), "usual_half_width": _WEIGHT,
     },
     "interval": dict.fromkeys(Doubts._fields, _WEIGHT),
 }  # fmt: skip
 _TABLES: dict[str, Rule] = {
     "terms": (_is_entry, "[contribution, standard error or null, number of compounds], all finite"),
     "parts": _FINITE,
+    "families": _number(0.01, 100, "a number from 0.01 to 100"),
     "statistics": (lambda _: True, ""),
 }
 
@@ -106,6 +108,7 @@ def parse_model(content: bytes, name: str) -> Model:
     try:
         document = _decode(content)
         _check_version(document)
+        _upgrade(document)
         _check_content(document)
     except _FaultError as fault:
         problem, hint = (*fault.args, _REMAKE)[:2]
@@ -149,6 +152,15 @@ def _check_version(document: Any) -> None:
         raise _FaultError("does not name its features")
     if features not in FEATURE_SETS:
         raise _FaultError(f"uses the features {features[:60]!r}, which this gcadd does not know", _UPGRADE)
+
+
+def _upgrade(document: dict[str, Any]) -> None:
+    """What version 2 added, set so that it changes no value, interval or warning of version 1."""
+    if document["version"] == 1:
+        document["families"] = {}
+        for section, key in (("form", "levels_off"), ("domain", "usual_half_width")):
+            if isinstance(document.get(section), dict):
+                document[section][key] = 0.0
 
 
 def _check_content(document: dict[str, Any]) -> None:

@@ -1,4 +1,4 @@
-"""What the two models of log K share."""
+"""What the models of log K share."""
 
 from collections.abc import Mapping, Sequence
 
@@ -16,8 +16,17 @@ SPECS = {
 }
 
 
+_MORE_SPECS = {
+    "gibbs_solvation": Property("gibbs_solvation", "Free energy of solvation", "kJ/mol", decimals=1),
+    "log_partition": Property("log_partition", "log partition, solvent over second solvent", logarithm=True),
+    "log_relative_solubility": Property("log_relative_solubility", "log relative solubility", logarithm=True),
+}
+
+
 def spec_at(property_id: str, temperature: float) -> Property:
-    return SPECS[property_id]._replace(conditions=f"infinite dilution, {temperature:g} K")
+    return (SPECS.get(property_id) or _MORE_SPECS[property_id])._replace(
+        conditions=f"infinite dilution, {temperature:g} K"
+    )
 
 
 def past(value: float, span: Sequence[float]) -> float:

@@ -8,17 +8,24 @@ from gcadd.models import pure_liquid as pure
 from gcadd.models.estimate import Estimate, Input, Term
 from gcadd.models.solvation import mutelet
 from gcadd.models.solvation.common import spec_at
+from gcadd.models.spec import GAS_CONSTANT
 from gcadd.models.subject import Subject
 
 Factors = Mapping[str, pure.Quantity | None]
 
-# By what is wanted and what the model gives: the formula, and the sign of each logarithm in it.
+# By what is wanted and what is at hand: the formula, and the sign of each logarithm in it.
 _BY_SOLUTE = {"R T": 1, "P": -1, "V(solute)": -1}
+_BY_SOLVENT = {"R T": 1, "P": -1, "V(solvent)": -1}
 _CONVERSIONS = {
-    ("log_gamma", "published"): ("γ∞ = R T / (K P V(solute))", -1, _BY_SOLUTE),
-    ("log_k", "published"): ("usual K = K V(solute) / V(solvent)", 1, {"V(solute)": 1, "V(solvent)": -1}),
-    ("log_k_solute_volume", "fitted"): ("K = R T / (γ∞ P V(solute))", -1, _BY_SOLUTE),
-    ("log_k", "fitted"): ("K = R T / (γ∞ P V(solvent))", -1, {"R T": 1, "P": -1, "V(solvent)": -1}),
+    ("log_gamma", "log_k_solute_volume"): ("γ∞ = R T / (K P V(solute))", -1, _BY_SOLUTE),
+    ("log_k", "log_k_solute_volume"): (
+        "usual K = K V(solute) / V(solvent)",
+        1,
+        {"V(solute)": 1, "V(solvent)": -1},
+    ),
+    ("log_k_solute_volume", "log_gamma"): ("K = R T / (γ∞ P V(solute))", -1, _BY_SOLUTE),
+    ("log_k", "log_gamma"): ("K = R T / (γ∞ P V(solvent))", -1, _BY_SOLVENT),
+    ("log_gamma", "log_k"): ("γ∞ = R T / (K P V(solvent))", -1, _BY_SOLVENT),
 }
 _FACTORS = {
     "R T": ("Pa·cm³/mol", "gas constant times temperature"),
@@ -50,7 +57,7 @@ def conversion_factors(
     solute: Subject, liquid: Subject, temperature: float, measured: Measured = NOTHING_MEASURED
 ) -> Factors:
     return {
-        "R T": pure.Quantity(math.log10(1e6 * pure.GAS_CONSTANT * temperature), 0.0, "exact"),
+        "R T": pure.Quantity(math.log10(1e6 * GAS_CONSTANT * temperature), 0.0, "exact"),
         "P": pure.vapor_pressure(solute, temperature, measured.vapor_pressure),
         "V(solute)": pure.molar_volume(solute, temperature, measured.solute_volume, measured.solute_density),
         "V(solvent)": pure.molar_volume(
@@ -65,7 +72,7 @@ def convert(source: Estimate, wanted: str, temperature: float, factors: Factors)
     spec = spec_at(wanted, temperature)
     if source.value is None:
         return Estimate(spec, source.model, reason=source.reason)
-    formula, sign, signs = _CONVERSIONS[wanted, source.model]
+    formula, sign, signs = _CONVERSIONS[wanted, source.property]
     used = {name: factor for name in signs if (factor := factors[name])}
     if lacking := [_FACTORS[name][1] for name in signs if name not in used]:
         return Estimate(
@@ -85,7 +92,10 @@ def convert(source: Estimate, wanted: str, temperature: float, factors: Factors)
         value - spread,
         value + spread,
         terms=terms,
-        warnings=lambda: [*source.warnings, *(text for factor in used.values() for text in factor.warnings)],
+        warnings=lambda: [
+            *source.own_warnings,
+            *(text for factor in used.values() for text in factor.warnings),
+        ],
         formula=formula,
         inputs=(
             source.as_input(symbol),

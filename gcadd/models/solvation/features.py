@@ -8,8 +8,8 @@ from typing import NamedTuple
 from gcadd.groups.describe import describe
 from gcadd.models.abraham.descriptors import GAS_TO_LIQUID, descriptor_doubt
 from gcadd.models.abraham.store import Doubts
-from gcadd.models.pure_liquid import ROOM
 from gcadd.models.solvation.solute import descriptor_inputs, values_of
+from gcadd.models.spec import ROOM
 from gcadd.models.subject import Subject
 from gcadd.structure.compound import Compound
 from gcadd.structure.elements import HALOGENS

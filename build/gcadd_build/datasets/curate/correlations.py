@@ -38,7 +38,7 @@ class Correlation(NamedTuple):
 
 def surface_tensions(registry: Registry, phases: Phases) -> Ledger:
     ledger = Ledger(2.0)
-    for correlation in filter(Correlation.applies, _tension_correlations()):
+    for correlation in filter(Correlation.applies, tension_correlations()):
         value = 1000 * correlation.at(_TEMPERATURE)
         # The surface entropy of a liquid is near 0.1 mN/(m·K). A constant is a single measurement.
         fault = None if -0.3 <= 1000 * correlation.slope() <= 0 else "impossible change with temperature"
@@ -50,7 +50,7 @@ def surface_tensions(registry: Registry, phases: Phases) -> Ledger:
 
 def viscosities(registry: Registry, phases: Phases) -> Ledger:
     ledger = Ledger(0.1)
-    for correlation in filter(Correlation.applies, _viscosity_correlations()):
+    for correlation in filter(Correlation.applies, viscosity_correlations()):
         value = correlation.at(_TEMPERATURE)
         fault = (
             None
@@ -62,28 +62,31 @@ def viscosities(registry: Registry, phases: Phases) -> Ledger:
     return ledger
 
 
-def _tension_correlations() -> Iterator[Correlation]:
+def tension_correlations() -> Iterator[Correlation]:
     """In N/m."""
     for record in table(tables.JASPER):
         a, b, t_min, t_max = numbers(record, "a b Tmin Tmax")
-        yield Correlation(record, "jasper", _bind(EQ100, (a + 273.15 * b) / 1000, -b / 1000), t_min, t_max)
+        yield Correlation(record, "jasper", bind(EQ100, (a + 273.15 * b) / 1000, -b / 1000), t_min, t_max)
     for record in table(tables.MULERO):
         *constants, t_min, t_max = numbers(record, "Tc sigma0 n0 sigma1 n1 sigma2 n2 Tmin Tmax")
-        yield Correlation(record, "mulero", _bind(REFPROP_sigma, *constants), t_min, t_max)
+        yield Correlation(record, "mulero", bind(REFPROP_sigma, *constants), t_min, t_max)
     for record in table(tables.VDI_TENSION):
         t_min, critical, *constants = numbers(record, "Tm Tc A B C D E")
-        yield Correlation(record, "vdi", _bind(EQ106, critical, *constants), t_min, critical - _REACH)
+        yield Correlation(record, "vdi", bind(EQ106, critical, *constants), t_min, critical - _REACH)
+    yield from thermo_fits("SurfaceTension")
+
+
+def thermo_fits(quantity: str) -> Iterator[Correlation]:
     fits = json.loads(package_path("thermo", "Misc/organic_correlations.json").read_text(encoding="utf-8"))
     for cas, properties in fits.items():
         for form, equation in (("REFPROP_sigma_parameters", REFPROP_sigma), ("DIPPR100_parameters", EQ100)):
-            for fit in properties.get("SurfaceTension", {}).get(form, {}).values():
+            for fit in properties.get(quantity, {}).get(form, {}).values():
                 t_min, t_max = fit.pop("Tmin"), fit.pop("Tmax")
-                yield Correlation(
-                    {"CAS": cas, "Name": ""}, "thermo_fits", partial(equation, **fit), t_min, t_max
-                )
+                record = {"CAS": cas, "Name": ""}
+                yield Correlation(record, "thermo_fits", partial(equation, **fit), t_min, t_max)
 
 
-def _viscosity_correlations() -> Iterator[Correlation]:
+def viscosity_correlations() -> Iterator[Correlation]:
     """In log10(mPa·s)."""
     for name, source, columns, equation in (
         (tables.PERRY_VISCOSITY, "perry", "C1 C2 C3 C4 C5", _log_millipascal(EQ101)),
@@ -95,13 +98,13 @@ def _viscosity_correlations() -> Iterator[Correlation]:
     ):
         for record in table(name):
             *constants, t_min, t_max = numbers(record, f"{columns} Tmin Tmax")
-            yield Correlation(record, source, _bind(equation, *constants), t_min, t_max)
+            yield Correlation(record, source, bind(equation, *constants), t_min, t_max)
     # The table gives no range; that of the same book's vapour pressures is the whole liquid range.
     ranges = {record["CAS"]: numbers(record, "Tm Tc") for record in table(tables.VDI_PRESSURE)}
     for record in table(tables.VDI_VISCOSITY):
         if record["CAS"] in ranges:
             t_min, critical = ranges[record["CAS"]]
-            equation = _bind(_log_millipascal(PPDS9), *numbers(record, "A B C D E"))
+            equation = bind(_log_millipascal(PPDS9), *numbers(record, "A B C D E"))
             yield Correlation(record, "vdi", equation, t_min, critical - 50)
 
 
@@ -113,5 +116,5 @@ def _log_millipascal(equation: Callable[..., float]) -> Callable[..., float]:
     return lambda *arguments: math.log10(1000 * equation(*arguments))
 
 
-def _bind(equation: Callable[..., float], *constants: float) -> Callable[[float], float]:
+def bind(equation: Callable[..., float], *constants: float) -> Callable[[float], float]:
     return lambda temperature: equation(temperature, *constants)

@@ -9,9 +9,9 @@ from gcadd_build.datasets.compounds import compound_key
 
 # Of two values that agree equally well with the rest, the one from the source named first is kept.
 PRECEDENCE = (
-    "naef2022", "crc", "mulero", "vdi", "perry", "poling", "jasper", "thermo_fits", "viswanath",
-    "dutt_prasad", "bradley", "gharagheizi_vap", "gharagheizi_sub", "landolt", "webbook", "freesolv",
-    "huuskonen_gamma",
+    "naef2022", "atct", "iupac", "crc", "janaf", "trc", "zabransky", "serat", "mulero", "vdi", "perry",
+    "poling", "jasper", "thermo_fits", "viswanath", "dutt_prasad", "bradley", "gharagheizi_vap",
+    "gharagheizi_sub", "landolt", "webbook", "freesolv", "huuskonen_gamma",
 )  # fmt: skip
 
 # Sources that largely reprint the same measurements have one vote between them.

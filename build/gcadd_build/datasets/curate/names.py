@@ -4,13 +4,14 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 
+from gcadd.evidence.spelling import fold_name, lower_words, uninvert
 from gcadd_build.datasets.compounds import compound_key
 from gcadd_build.datasets.curate import tables
 from gcadd_build.datasets.curate.ledger import Row, by_compound
 from gcadd_build.datasets.curate.opsin import parse_names
 from gcadd_build.datasets.curate.packages import table
-from gcadd_build.datasets.curate.registry import Registry, skeleton
-from gcadd_build.datasets.curate.spelling import is_readable, lower_words, restore_capitals, uninvert
+from gcadd_build.datasets.curate.registry import ONE_ISOMER, Registry, skeleton, stereoisomer
+from gcadd_build.datasets.curate.spelling import is_readable, restore_capitals
 from gcadd_build.datasets.drawing import redraw
 from gcadd_build.datasets.measured import Name, read_table
 
@@ -18,8 +19,10 @@ _MOST_SYNONYMS = 4
 _PUBCHEM_NAMES = 5  # its lists start with the names in most use, and go on to trade names and codes
 _LONGEST_ACRONYM = 4
 _LONG_SYNONYM = 45
+_STEREO = re.compile(r"[@/\\]")
 # These sources' names are trusted even where OPSIN cannot read them.
-_CAREFUL_SOURCES = {"naef2022", "ilthermo", "huuskonen", "freesolv"}
+_CAREFUL_SOURCES = {"naef2022", "ilthermo"}
+_CHECKED_SOURCES = {"huuskonen", "freesolv"}  # theirs only where PubChem agrees
 
 
 class Namer:
@@ -38,15 +41,15 @@ class Namer:
             compound_key(redraw(r["smiles"]) or ""): [r["name"], *filter(None, r["synonyms"].split("|"))]
             for r in read_table("common_names")
         }
-        self.names = without_clashes({key: self._name(key) for key in self._rows})
+        self.names = without_clashes({key: self._names(key) for key in self._rows})
 
     def label(self, row: Row) -> str:
         """What to call a measurement: the stereoisomer that was measured, where the compound has several."""
         own = self._checked.get(row, [])
-        if own and self._is_one_isomer(own[0]):
-            return own[0]
-        if row.key in self.names:
-            return self.names[row.key].name
+        isomer = self._registry.isomer_of(row)
+        for entry in self.names.get(row.key, []):
+            if entry.smiles == isomer or (not isomer and not _STEREO.search(entry.smiles)):
+                return entry.name
         return next(iter(own), row.name)
 
     def _offers(self, row: Row) -> list[tuple[str, bool]]:
@@ -54,6 +57,8 @@ class Namer:
         offers = [(self._handbook[row.cas], True)] if row.cas in self._handbook else []
         if row.source in _CAREFUL_SOURCES:
             offers.append((lower_words(row.name), True))
+        elif row.source in _CHECKED_SOURCES:
+            offers.append((lower_words(row.name), bool(self._registry.confirms(row.name, row.smiles))))
         listed = self._registry.entries[row.cas].names if row.cas in self._registry.entries else []
         offers += [
             (restore_capitals(lower_words(name)), place == 0 and len(name) > _LONGEST_ACRONYM)
@@ -65,38 +70,46 @@ class Namer:
 
     def _fits(self, name: str, smiles: str, trusted: bool) -> bool:
         if name not in self._parsed:
-            return trusted and name not in self._parsed.ambiguous
+            contradicted = self._registry.confirms(name, smiles) is False
+            return trusted and name not in self._parsed.ambiguous and not contradicted
         spelled = redraw(self._parsed[name])
         return spelled is not None and skeleton(spelled) == skeleton(smiles)
 
-    def _is_one_isomer(self, name: str) -> bool:
-        return bool(
-            re.search(r"[@/\\]", self._parsed.get(name, "")) or re.match(r"cis-|trans-|endo-|exo-", name)
-        )
+    def _isomer(self, row: Row, name: str = "") -> str:
+        """The stereoisomer that a name spells out or, failing that, that the row's CAS number stands for."""
+        spelled = stereoisomer(self._parsed.get(name, ""), row.key)
+        if spelled or (name in self._parsed and not ONE_ISOMER.search(name)):
+            return spelled
+        return stereoisomer(self._registry.isomer_of(row), row.key)
 
-    def _name(self, key: str) -> Name:
+    def _names(self, key: str) -> list[Name]:
+        """An entry for each stereoisomer that has a name or a number, after that of none in particular."""
         rows = self._rows[key]
         uses = Counter(row.cas for row in rows)
         rows = sorted(rows, key=lambda row: (row.cas not in self._handbook, not row.cas, -uses[row.cas], row))
         # Each CAS number's best name comes before anyone's second best.
         ranked = sorted(
-            ((place, name, row.cas) for row in rows for place, name in enumerate(self._checked[row])),
+            ((place, name, row) for row in rows for place, name in enumerate(self._checked[row])),
             key=lambda offer: offer[0],
         )
-        # Where stereoisomers are merged, the name of none of them in particular comes first.
-        if sum(map(bool, uses)) > 1 and ranked and self._is_one_isomer(ranked[0][1]):
-            general = [
-                offer for offer in ranked if offer[1] in self._parsed and len(offer[1]) <= _LONG_SYNONYM
-            ]
-            ranked = [offer for offer in general if not self._is_one_isomer(offer[1])][:1] + ranked
-        spellings: dict[str, str] = {}
-        for name in self._common.get(key, []) + [name for _, name, _ in ranked]:
-            if not spellings or len(name) <= _LONG_SYNONYM:
-                spellings.setdefault(_letters(name), name)
-        name, *synonyms = list(spellings.values()) or [""]
-        numbers = [cas for _, _, cas in ranked[:1]] + [row.cas for row in rows]
-        cas = next(filter(is_cas_number, numbers), "")
-        return Name(rows[0].smiles, name, cas, tuple(synonyms[:_MOST_SYNONYMS]))
+        offers = [(name, self._isomer(row, name)) for _, name, row in ranked]
+        own = {_letters(name): isomer for name, isomer in reversed(offers)}
+        spellings: dict[str, dict[str, str]] = defaultdict(dict)
+        for name in self._common.get(key, []) + [name for name, _ in offers]:
+            known = spellings[own.get(_letters(name), "")]
+            if not known or len(name) <= _LONG_SYNONYM:
+                known.setdefault(_letters(name), name)
+        numbers: dict[str, str] = {}
+        for row in [row for _, _, row in ranked[:1]] + rows:
+            if is_cas_number(row.cas):
+                numbers.setdefault(self._isomer(row), row.cas)
+        general = next(iter(spellings.get("", {}).values()), "")
+        entries = []
+        for isomer in sorted(dict.fromkeys([*spellings, *numbers]), key=bool):
+            name, *synonyms = list(spellings[isomer].values()) or [general]
+            synonyms = synonyms[:_MOST_SYNONYMS]
+            entries.append(Name(isomer or rows[0].smiles, name, numbers.get(isomer, ""), tuple(synonyms)))
+        return entries
 
 
 def is_cas_number(text: str) -> bool:
@@ -107,20 +120,20 @@ def is_cas_number(text: str) -> bool:
     return sum(place * digit for place, digit in enumerate(reversed(digits), 1)) % 10 == check
 
 
-def without_clashes(names: Mapping[str, Name]) -> dict[str, Name]:
+def without_clashes(names: Mapping[str, list[Name]]) -> dict[str, list[Name]]:
     """Take from every compound the names and numbers that another one has too, then omit the nameless."""
     owners = defaultdict(set)
-    for key, entry in names.items():
-        for text in (entry.name, entry.cas, *entry.synonyms):
-            owners[text.casefold()].add(key)
-    kept = {}
-    for key, entry in names.items():
-        if own := [
-            text for text in (entry.name, *entry.synonyms) if text and len(owners[text.casefold()]) == 1
-        ]:
-            cas = entry.cas if len(owners[entry.cas]) == 1 else ""
-            kept[key] = Name(entry.smiles, own[0], cas, tuple(own[1:]))
-    return kept
+    for key, entries in names.items():
+        for entry in entries:
+            for text in (entry.name, entry.cas, *entry.synonyms):
+                owners[fold_name(text)].add(key)
+    kept = defaultdict(list)
+    for key, entries in names.items():
+        for entry in entries:
+            if own := [t for t in (entry.name, *entry.synonyms) if t and len(owners[fold_name(t)]) == 1]:
+                cas = entry.cas if len(owners[fold_name(entry.cas)]) == 1 else ""
+                kept[key].append(Name(entry.smiles, own[0], cas, tuple(own[1:])))
+    return dict(kept)
 
 
 def _letters(name: str) -> str:

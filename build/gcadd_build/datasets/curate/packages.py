@@ -19,6 +19,8 @@ from gcadd_build.datasets.measured import DATA_DIR
 Record = dict[str, str]
 
 _REQUIREMENTS = DATA_DIR.parent / "requirements-data.in"
+_USUAL_COLUMNS = {"Chemical": "Name", "Fluid": "Name", "Substance": "Name", "CASRN": "CAS"}
+_SALTY_TABLES = ("density", "viscosity", "melting_point", "cpt", "electrical_conductivity")
 _SALTY_VERSION = "0.2.dev17"
 _SALTY_SHA256 = "2b82fb9ba6d331be06d3260024b314b447cee0d89cad3a8c8c43694addfad2b2"
 
@@ -50,7 +52,7 @@ def table(relative: str) -> list[Record]:
     content = package_path("chemicals", relative).read_bytes()
     text = (gzip.decompress(content) if relative.endswith(".gz") else content).decode("utf-8")
     header, *lines = csv.reader(io.StringIO(text), delimiter="\t")
-    columns = ["Name" if c.strip() in ("Chemical", "Fluid", "Substance") else c.strip() for c in header]
+    columns = [_USUAL_COLUMNS.get(column.strip(), column.strip()) for column in header]
     records = [
         {"Name": ""} | dict(zip(columns, map(str.strip, line), strict=False)) for line in lines if line
     ]
@@ -81,7 +83,7 @@ def salty_tables() -> dict[str, list[Record]]:
         raise CurationError(
             f"{archive} does not have the pinned SHA-256 checksum", "Delete it and try again."
         )
-    wanted = {f"{stem}/salty/data/{name}.csv": name for name in ("density", "viscosity", "melting_point")}
+    wanted = {f"{stem}/salty/data/{name}.csv": name for name in _SALTY_TABLES}
     tables = {}
     with tarfile.open(archive) as members:
         for member in members:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from rdkit import Chem
 
+from gcadd.evidence.store import UNKNOWN_ISOMER
 from gcadd_build.datasets.compounds import compound_key
 from gcadd_build.datasets.curate.ledger import Ledger, Row
 from gcadd_build.datasets.curate.packages import Record, package_path
@@ -23,6 +24,7 @@ CONFLICT = "name and CAS number give different structures"
 MISNAMED = "name and structure differ"
 WRONG_STRUCTURE = {LABELLED, CONFLICT, MISNAMED}
 
+ONE_ISOMER = re.compile(r"\b(cis|trans|endo|exo|meso)\b|\(\d*[EZ][,)]")
 _ISOTOPE_IN_SMILES = re.compile(r"\[\d")
 _ISOTOPE_IN_NAME = re.compile(r"deuter|triti[ao]|-[dD]\d{0,2}\b(?![-,])|\b1[34]C\b")
 _SALT_OR_SOLVATE = re.compile(
@@ -67,6 +69,14 @@ def structure_fault(smiles: str) -> str | None:
     if smiles != "O" and not re.search(r"C(?!l)|c", smiles):
         return INORGANIC
     return None
+
+
+@cache
+def stereoisomer(smiles: str, key: str) -> str:
+    """Canonical, if it has stereochemistry and is of the compound with this key; else empty."""
+    molecule = Chem.MolFromSmiles(smiles) if re.search(r"[@/\\]", smiles) else None
+    canonical = Chem.MolToSmiles(molecule) if molecule else ""
+    return canonical if re.search(r"[@/\\]", canonical) and compound_key(canonical) == key else ""
 
 
 @cache
@@ -118,8 +128,11 @@ class Registry:
         fault = structure_fault(smiles) if smiles else NO_STRUCTURE
         if smiles and not fault:
             named = self.structure_of(row.name)
-            if named and skeleton(named) != skeleton(smiles) and not self._is_known_as(smiles, row.name):
-                fault = MISNAMED
+            if named:
+                fits = skeleton(named) == skeleton(smiles) or self._is_known_as(smiles, row.name)
+            else:
+                fits = self.confirms(row.name, smiles) is not False
+            fault = None if fits else MISNAMED
             row = row._replace(smiles=self.usual_drawing(smiles))
         ledger.add(row, fault)
 
@@ -138,6 +151,21 @@ class Registry:
     def structure_of(self, name: str) -> str | None:
         """The redrawn structure that a systematic name spells out."""
         return redraw(self._parsed[name]) if name in self._parsed and not _MISREAD.search(name) else None
+
+    def confirms(self, name: str, smiles: str) -> bool | None:
+        """Whether PubChem has the name for this structure. None if it does not have the name at all."""
+        listed = [redraw(self.entries[cas].smiles) for cas in self._listed_under.get(name.lower(), ())]
+        skeletons = {skeleton(one) for one in listed if one and "." not in one}
+        return skeleton(smiles) in skeletons if skeletons else None
+
+    def isomer_of(self, row: Row) -> str:
+        """The SMILES of the stereoisomer measured: empty if none is stated, UNKNOWN_ISOMER if not drawn."""
+        entry = self.entries.get(row.cas)
+        for smiles in (entry.smiles if entry else "", self._parsed.get(row.name, "")):
+            if isomer := stereoisomer(smiles, row.key):
+                return isomer
+        names = [row.name, *(self.names.get(row.cas, []) if row.cas else [])]
+        return UNKNOWN_ISOMER if any(map(ONE_ISOMER.search, names)) else ""
 
     def usual_drawing(self, smiles: str) -> str:
         """The tautomer that was met first, so that one substance is one compound in every table."""

@@ -13,30 +13,6 @@ _UNREADABLE = re.compile(
 _NITROGEN_LOCANT = re.compile(
     r"(?<![a-z])n(?=-)(?!-(prop|but|pent|am|hex|hept|oct|non|(un|do)?dec)yl ?amine)"
 )
-_STEREO_SUFFIX = re.compile(r"(\([^()]*\)|cis|trans|endo|exo|meso|[DL]|DL)-?")
-
-
-def uninvert(name: str) -> str:
-    """ "Phenol, 2-chloro-" becomes "2-chlorophenol", and "2-Octanol, (±)-" becomes "2-octanol"."""
-    parent, *parts = " ".join(name.split()).split(", ")
-    parent = lower_words(parent)
-    for part in parts:
-        if part.strip("-") == "(±)":
-            continue
-        if _STEREO_SUFFIX.fullmatch(part):
-            parent = f"{part.rstrip('-')}-{parent}"
-        elif part.endswith("-"):
-            parent = (part[:-1] if parent[:2].isalpha() else part) + parent
-        elif part.endswith(("ester", "oxime")):
-            parent = f"{parent} {part}"
-        else:
-            parent = f"{parent}, {part}"
-    return parent
-
-
-def lower_words(name: str) -> str:
-    """Without the capitals that a table gives its words; N-, 1H- and DDT stay."""
-    return re.sub(r"[A-Z](?=[a-z]{2}|i-)", lambda match: match[0].lower(), name)
 
 
 def restore_capitals(name: str) -> str:

@@ -1,7 +1,6 @@
-"""Vapour pressure of the liquid at 298.15 K, and one Antoine curve a compound."""
+"""Vapour pressure of the liquid at 298.15 K."""
 
 import math
-from collections import defaultdict
 
 from chemicals.dippr import EQ101
 from chemicals.vapor_pressure import Wagner
@@ -58,36 +57,6 @@ def extrapolated_pressures(registry: Registry, phases: Phases) -> dict[str, floa
             if limits.is_possible_curve(value, curve.enthalpy(STANDARD)):
                 ledger.add(row._replace(value=value))
     return {key: row.value for key, row in ledger.settle().items()}
-
-
-def best_curves(
-    registry: Registry, phases: Phases, boiling: dict[str, Row], pressures: dict[str, Row]
-) -> list[tuple[Row, Curve]]:
-    """Of each compound's curves that its boiling point confirms, the one that best spans 298 to 373 K."""
-    candidates = defaultdict(list)
-    for curve in antoine_curves():
-        row = _row(registry, curve)
-        point = curve.boiling_point(reach=100)
-        if not row or point is None or row.key not in boiling:
-            continue
-        if abs(point - boiling[row.key].value) > 3 + 0.03 * max(0, point - curve.t_max):
-            continue
-        if phases.is_solid(row, curve.t_min + 15):
-            continue
-        at_298 = pressures.get(row.key)
-        if (
-            at_298
-            and curve.covers(STANDARD, _REACH)
-            and abs(curve.log_pressure(STANDARD) - at_298.value) > 0.05
-        ):
-            continue
-        candidates[row.key].append((row, curve))
-    return [max(pairs, key=lambda pair: _merit(pair[1])) for pairs in candidates.values()]
-
-
-def _merit(curve: Curve) -> float:
-    """Kelvins of 298 to 373 K in range, with a bonus for the critically evaluated collection."""
-    return min(curve.t_max, 373) - max(curve.t_min, 298) + (20 if curve.source == "poling" else 0)
 
 
 def _row(registry: Registry, curve: Curve) -> Row | None:

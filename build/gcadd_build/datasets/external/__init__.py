@@ -1,8 +1,9 @@
-"""Three public data files that no package ships and that the project does not commit.
+"""Public data files that no package ships and that the project does not commit.
 
 Importing this needs only the standard library. The parsers load openpyxl and RDKit when called.
 """
 
+from gcadd_build.datasets.external.collections import load_collections
 from gcadd_build.datasets.external.files import (
     FILES,
     ExternalDataError,
@@ -16,7 +17,7 @@ from gcadd_build.datasets.external.parsers import (
     Solute,
     load_descriptors,
     load_il_activity_coefficients,
-    load_il_surface_tensions,
+    load_solvent_pairs,
 )
 
 __all__ = [
@@ -28,7 +29,8 @@ __all__ = [
     "available",
     "download",
     "folder",
+    "load_collections",
     "load_descriptors",
     "load_il_activity_coefficients",
-    "load_il_surface_tensions",
+    "load_solvent_pairs",
 ]

@@ -10,7 +10,7 @@ from gcadd_build.datasets.measured import DATA_DIR
 
 CACHE_DIR = DATA_DIR.parents[1] / ".cache"
 _GITHUB = "https://raw.githubusercontent.com"
-_MAX_BYTES = 20_000_000  # the largest file is 1.4 MB
+_MAX_BYTES = 20_000_000  # the largest file is 3.8 MB
 _TIMEOUT = 60  # seconds
 
 
@@ -42,7 +42,54 @@ SURFACE_TENSIONS = ExternalFile(
     "/datasets/il%20properties/SURFACETENSION_V.xlsx",
     "921d63264028a5467cf1b9dc0c5a8bf3e3c84f1eecd6ef9b9084ec7747efca38",
 )
-FILES = (DESCRIPTORS, ACTIVITY_COEFFICIENTS, SURFACE_TENSIONS)
+_PHYSPROP = f"{_GITHUB}/jwasswa2023/Physpropnet/b0c21de2c6ffda5a468ce5fd6805b96e84e60f7f/PHYSPROP"
+_CHEMIXHUB = f"{_GITHUB}/chemcognition-lab/chemixhub/6b878cc39db059718c9a79d96e92fd5a61a2e5e6"
+_ILBERT = f"{_GITHUB}/Yu-Xin-Qiu/ILBERT/f9dc6f1b23a40b6988480735f3724a6332f68c12/ILBERT/data"
+_SOLVBERT = f"{_GITHUB}/su-group/SolvBERT/77706db56a15403a93a8b9b3083bd385976e1ba0"
+LOG_P = ExternalFile(
+    "LogP.csv",
+    f"{_PHYSPROP}/LogP.csv",
+    "18ac76fea66496fb678bb300103aac7b09735fc017133e35de940ddca42173d2",
+)
+VAPOR_PRESSURES = ExternalFile(
+    "VP.csv",
+    f"{_PHYSPROP}/VP.csv",
+    "b49f940e03d9ed36d49b6b5621c20c6c9861df6af0b0484f363e267ca27c0432",
+)
+VISCOSITIES = ExternalFile(
+    "published_logV.csv",
+    f"{_CHEMIXHUB}/datasets/logV/raw_data/published_logV.csv",
+    "8634c650c5f44e4705e1c0166636f63c18658720645c06e83176ee134cfe933b",
+)
+SALT_VISCOSITIES = ExternalFile(
+    "viscosity_P.csv",
+    f"{_ILBERT}/V/viscosity_P.csv",
+    "e56505546deb9b5462cefd4409a2e7b053773cc3805b8da44a215fa2ff477496",
+)
+SALT_DENSITIES = ExternalFile(
+    "density_P.csv",
+    f"{_ILBERT}/D/density_P.csv",
+    "0ee517c0d1498c4d38f8cc15d3a7c792661205e1d97cf9726ecd363f7076dab2",
+)
+SALT_MELTING_POINTS = ExternalFile(
+    "MP.csv",
+    f"{_ILBERT}/MP/MP.csv",
+    "420cc656363605782872167592f8b7198eac245ff1153ea98e68778d72c2cf37",
+)
+SALT_CONDUCTIVITIES = ExternalFile(
+    "EC.csv",
+    f"{_ILBERT}/EC/EC.csv",
+    "dbcc8e795d740c09a5868d1741fd600e5cc79f18675d4968eda668c96953e8ff",
+)
+SOLVATION = ExternalFile(
+    "CombiSolv-Exp-8780.csv",
+    f"{_SOLVBERT}/solv-bert/data/CombiSolv-Exp-8780.csv",
+    "984172a8b2229e96be34e84c59b84a17221dd92762a6ef1adb18a46daa5bc6ee",
+)
+FILES = (
+    DESCRIPTORS, ACTIVITY_COEFFICIENTS, SURFACE_TENSIONS, LOG_P, VAPOR_PRESSURES, VISCOSITIES, SALT_VISCOSITIES,
+    SALT_DENSITIES, SALT_MELTING_POINTS, SALT_CONDUCTIVITIES, SOLVATION,
+)  # fmt: skip
 
 
 def folder() -> Path:
@@ -51,7 +98,7 @@ def folder() -> Path:
 
 
 def available() -> bool:
-    """Whether all three files are there. A damaged one counts, so that reading it fails aloud."""
+    """Whether all the files are there. A damaged one counts, so that reading it fails aloud."""
     return all((folder() / file.name).is_file() for file in FILES)
 
 

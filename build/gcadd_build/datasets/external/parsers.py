@@ -5,20 +5,24 @@ import csv
 import io
 from collections import defaultdict
 from collections.abc import Iterator
+from statistics import median
 from typing import Any, NamedTuple
 
 from gcadd_build.datasets.external import files
-from gcadd_build.datasets.measured import Measurement
-from gcadd_build.datasets.series import read_off
 
-# mN/(m·K). The slope is minus the surface entropy, near −0.06 for ionic liquids. A series that falls five
-# times as fast would reach zero below 450 K: the sample was changing, or too viscous for the method.
-_USUAL_TENSION_SLOPE = -0.06
-_STEEPEST_TENSION_SLOPE = -0.3
+_KCAL_A_DECADE = 1.3642  # RT ln 10 at 298.15 K
+
+
+class Pair(NamedTuple):
+    """log K from the gas into an ordinary solvent at 298.15 K. Compounds are identity keys."""
+
+    solute: str
+    solvent: str
+    log_k: float
 
 
 class Solute(NamedTuple):
-    """Abraham descriptors. `split` is "train", "validate", or "unused" for the few that Brown set aside."""
+    """Abraham descriptors."""
 
     smiles: str
     name: str
@@ -27,7 +31,6 @@ class Solute(NamedTuple):
     A: float | None
     B: float | None
     L: float | None
-    split: str
 
 
 class ActivityCoefficient(NamedTuple):
@@ -42,43 +45,49 @@ class ActivityCoefficient(NamedTuple):
 
 
 def load_descriptors() -> list[Solute]:
-    """Brown's solutes, with his split. Stereoisomers stay separate rows, as he has them."""
+    """Brown's solutes, but for the few that he set aside. Stereoisomers stay separate rows, as he has them."""
     solutes = []
-    for row in _sheet(files.DESCRIPTORS, "solutes"):
-        if compound := _accepted(row["smiles"]):
+    for row in sheet(files.DESCRIPTORS, "solutes"):
+        if row["QSPR dataset"] in ("train", "validate") and (compound := accepted(row["smiles"])):
             e, s, a, b, big_l = (None if row[letter] is None else float(row[letter]) for letter in "ESABL")
-            split = row["QSPR dataset"] if row["QSPR dataset"] in ("train", "validate") else "unused"
-            solutes.append(Solute(compound[0], str(row["name"]), e, s, a, b, big_l, split))
+            solutes.append(Solute(compound[0], str(row["name"]), e, s, a, b, big_l))
     return solutes
 
 
-def load_il_surface_tensions() -> list[Measurement]:
-    """mN/m at 293.15 K, one row for each liquid measured within 15 K of that. The file has no names."""
-    series = defaultdict(list)
-    spelling: dict[str, str] = {}
-    for row in _sheet(files.SURFACE_TENSIONS, "Sheet1"):
-        if compound := _accepted(row["IL SMILES"]):
-            smiles = spelling.setdefault(compound[1], compound[0])
-            series[smiles].append((float(row["Temperature"]), 1000 * float(row["SurfaceTension"])))
-    liquids = []
-    for smiles, points in sorted(series.items()):
-        reading = read_off(points, 293.15, reach=15.1, usual_slope=_USUAL_TENSION_SLOPE)
-        if reading and (reading.slope is None or reading.slope > _STEEPEST_TENSION_SLOPE):
-            liquids.append(Measurement(smiles, "", round(reading.value, 2), "iltransr"))
-    return liquids
+def load_solvent_pairs() -> list[Pair]:
+    """Each pair once: the median of Brown's rows and CombiSolv's, which largely repeat the same papers."""
+    structures = {
+        row["chemid"]: row["smiles"]
+        for name in ("system", "solutes")
+        for row in sheet(files.DESCRIPTORS, name)
+    }
+    rows = [
+        (structures.get(row["solute chemid"]), structures.get(row["solvent chemid"]), row["logKs[a,w]"])
+        for row in sheet(files.DESCRIPTORS, "logK")
+        if row["phase 2"] == "air"
+    ]
+    for row in csv_rows(files.SOLVATION):
+        if row["ssid"].count(".") == 1:
+            solvent, solute = row["ssid"].split(".")
+            rows.append((solute, solvent, -float(row["dgsolv"]) / _KCAL_A_DECADE))
+    values = defaultdict(list)
+    for solute, solvent, value in rows:
+        first, second = (smiles and accepted(smiles) for smiles in (solute, solvent))
+        if first and second and value is not None and "." not in first[1] + second[1]:
+            values[first[1], second[1]].append(float(value))
+    return [Pair(*keys, median(found)) for keys, found in sorted(values.items())]
 
 
 def load_il_activity_coefficients() -> list[ActivityCoefficient]:
     """One row a point. A point that the file repeats exactly, from a second paper, is given once."""
-    text = files.read_checked(files.ACTIVITY_COEFFICIENTS).decode("utf-8")
     points = []
-    for row in csv.DictReader(io.StringIO(text)):
+    for row in csv_rows(files.ACTIVITY_COEFFICIENTS):
         # Every cell is a list with an entry for each point; a row is one solute in one liquid.
         solvent, solvent_name, solute, solute_name = (
             ast.literal_eval(row[column])[0]
             for column in ("SMILES_IL", "IL_name", "SMILES_solute", "solute_name")
         )
-        liquid, dissolved = _accepted(solvent), _accepted(solute)
+        liquid, dissolved = accepted(solvent), accepted(solute)
         if liquid and dissolved:
             points += [
                 ActivityCoefficient(
@@ -91,7 +100,11 @@ def load_il_activity_coefficients() -> list[ActivityCoefficient]:
     return list(dict.fromkeys(points))
 
 
-def _sheet(file: files.ExternalFile, name: str) -> Iterator[dict[str, Any]]:
+def csv_rows(file: files.ExternalFile) -> Iterator[dict[str, str]]:
+    return csv.DictReader(io.StringIO(files.read_checked(file).decode("utf-8-sig")))
+
+
+def sheet(file: files.ExternalFile, name: str) -> Iterator[dict[str, Any]]:
     content = files.read_checked(file)
     import openpyxl
 
@@ -101,7 +114,7 @@ def _sheet(file: files.ExternalFile, name: str) -> Iterator[dict[str, Any]]:
     return (dict(zip(header, row, strict=False)) for row in rows)
 
 
-def _accepted(smiles: str) -> tuple[str, str] | None:
+def accepted(smiles: str) -> tuple[str, str] | None:
     """The redrawn SMILES and its identity key."""
     from gcadd_build.datasets.compounds import compound_key
     from gcadd_build.datasets.drawing import redraw
