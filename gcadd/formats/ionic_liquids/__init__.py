@@ -7,10 +7,12 @@ from collections.abc import Iterator
 from gcadd.formats.ionic_liquids.anions import anion_doubt, anion_smiles
 from gcadd.formats.ionic_liquids.cations import cation_doubt, cation_smiles
 
-__all__ = ["expand_abbreviation", "expand_ion", "explain_ambiguity"]
+__all__ = ["expand_abbreviation", "expand_ion", "explain_ambiguity", "explain_unknown"]
 
 _LONGEST = 80
 _SEPARATORS = r"[\[\]{}\s+\-\u2010-\u2015\u2212/.:·•^]+"
+_ATOM = r"[0-9]{0,3}(?:[A-Z][a-z]?|[bcnops]|se|as)@{0,2}(?:H[0-9]?)?[-+0-9]{0,2}(?::[0-9]+)?"
+_PAIR = re.compile(r"(\[[^\[\]]+\]|[^\[\]\s]+?(?=[\s\[-]))[-+ .]*(\[.+\]|[^\[\]\s]+?)[-−]?")
 
 
 def expand_abbreviation(text: str) -> str | None:
@@ -39,6 +41,22 @@ def explain_ambiguity(text: str) -> str | None:
     for left, right in _splits(words):
         doubts += [anion_smiles(right) and cation_doubt(left), cation_smiles(left) and anion_doubt(right)]
     return next(filter(None, doubts), None)
+
+
+def explain_unknown(text: str) -> str | None:
+    """Which ion is unknown or missing, if the text is written as the code of an ionic liquid."""
+    for charge, kind, other in ((1, "a cation", "anion"), (-1, "an anion", "cation")):
+        if expand_ion(text, charge) and not re.fullmatch(_ATOM, text.strip("[]")):
+            return f"This is {kind} without its {other}"
+    if len(text) > _LONGEST or not (pair := _PAIR.fullmatch(unicodedata.normalize("NFKC", text))):
+        return None
+    left, right = (part.strip("[] ") for part in pair.groups())
+    cation, anion = expand_ion(left, 1), expand_ion(right, -1)
+    if not cation and (re.fullmatch(_ATOM, left) or not text.startswith("[")):
+        return None
+    if not (cation or anion):
+        return f"Neither the cation '{left}' nor the anion '{right}' is known"
+    return f"The anion '{right}' is not known" if cation else f"The cation '{left}' is not known"
 
 
 def _words(text: str) -> list[str]:

@@ -20,7 +20,7 @@ _SPELLINGS = {
     "FC(F)(F)S(=O)(=O)[O-]": "OTf TfO CF3SO3 triflate trifluoromethanesulfonate",
     "FC(F)(F)C(F)(F)C(F)(F)C(F)(F)S(=O)(=O)[O-]": "ONf NfO C4F9SO3 nonaflate",
     "FC(F)(F)C(=O)[O-]": "TFA CF3CO2 CF3COO trifluoroacetate",
-    "N#C[N-]C#N": "DCA N(CN)2 dicyanamide",
+    "N#C[N-]C#N": "DCA DCN N(CN)2 dicyanamide",
     "N#C[C-](C#N)C#N": "TCM C(CN)3 tricyanomethanide",
     "N#C[B-](C#N)(C#N)C#N": "TCB B(CN)4 tetracyanoborate",
     "O=C1O[B-]2(OC1=O)OC(=O)C(=O)O2": "BOB bis(oxalato)borate",

@@ -1,12 +1,7 @@
 """Say why a text is not SMILES, and what was probably meant."""
 
-import re
-
 from gcadd.errors import SmilesError
 from gcadd.structure.elements import SYMBOLS
-
-_FORMULA = r"(?:[A-Z][a-z]?|[0-9()])+"
-_NAME = r"(?<![A-Za-z\[])[A-Za-z][a-z]{3,}"
 
 
 def misplaced(token: str, bond: str, text: str, position: int) -> SmilesError:
@@ -63,20 +58,12 @@ def _needs_brackets(symbol: str, text: str, position: int) -> SmilesError:
 
 def reconsider(error: SmilesError, body: str) -> SmilesError:
     """A better error, where the text as a whole is some other notation."""
-    formula = re.fullmatch(_FORMULA, body) and not re.search(r"[A-Za-z)]1(?![0-9])", body)
-    if body.lower().startswith("inchi="):
-        message, hint = "This is an InChI, not a SMILES", "Convert it to SMILES, or draw the structure."
-    elif re.fullmatch(r"(?:InChIKey=)?[A-Z]{14}-[A-Z]{10}-[A-Z]", body):
-        message, hint = "This is an InChIKey, not a SMILES", "Look its SMILES up, or draw the structure."
-    elif re.fullmatch(r"[0-9]{2,7}-[0-9]{2}-[0-9]", body):
-        message, hint = "This looks like a CAS number, not a SMILES", "Enter the compound's SMILES."
-    elif formula and re.search(r"H[0-9]|[0-9]H", body):
-        message = "This looks like a formula, not a SMILES"
-        hint = "A formula does not fix the structure. SMILES leaves hydrogens out: ethanol is CCO."
-    elif formula and error.message.startswith("Ring"):
-        message, hint = error.message, f"{error.hint} If this is a formula, enter a SMILES instead."
-    elif any(set(word[1:]) - set("bcnopslr") for word in re.findall(_NAME, body.partition(" ")[0])):
-        message, hint = "This looks like a name, not a SMILES", "Enter the compound's SMILES."
-    else:
-        return error
-    return SmilesError(message, hint, error.text, error.position)
+    from gcadd.formats.smiles.notations import is_like_formula, notation_of
+
+    if notation := notation_of(body):
+        position = error.position if notation.kind in ("formula", "inchi") else None
+        return SmilesError(notation.message, notation.hint, error.text, position)
+    if is_like_formula(body) and error.message.startswith("Ring"):
+        hint = f"{error.hint} If this is a formula, enter a SMILES instead."
+        return SmilesError(error.message, hint, error.text, error.position)
+    return error
