@@ -10,6 +10,7 @@ from gcadd.batch.ordered import CHUNK_SIZE, chunked, map_chunks
 from gcadd.errors import FileError, UsageError
 from gcadd.extras import import_extra
 from gcadd.files.layout import ChoiceError, Record, find_layout
+from gcadd.formats.smiles.compounds import as_text
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -23,7 +24,10 @@ def _structure_position(frame: Any, column: Hashable | None) -> int:
             raise UsageError(f"The frame has {problem} {column!r}", f"Its columns are {names}.")
         return names.index(column)
     rows = [names, *frame.head(100).itertuples(index=False)]
-    sample = [Record(i, [c if isinstance(c, str) else "" for c in row]) for i, row in enumerate(rows, 1)]
+    sample = [
+        Record(i, [c if isinstance(c, str) else "" for c in map(as_text, row)])
+        for i, row in enumerate(rows, 1)
+    ]
     try:
         return find_layout(sample, None, 1, is_list=False).structure_column
     except FileError as error:
@@ -58,7 +62,9 @@ def add_predictions(
             'Keep both with prefix="predicted_", or rename it.',
         )
     cells = frame.iloc[:, _structure_position(frame, column)]
-    entries = ("" if missing else str(cell) for cell, missing in zip(cells, cells.isna(), strict=True))
+    entries = (
+        "" if missing else str(as_text(cell)) for cell, missing in zip(cells, cells.isna(), strict=True)
+    )
     pairs = map_chunks(job, chunked(entries, CHUNK_SIZE, len), str, executor, chunks_in_flight(in_flight))
     outcomes = [outcome for _, outcome in pairs]
     added = pandas.DataFrame([outcome.values for outcome in outcomes], columns=numbers, dtype=float)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from gcadd.formats.smiles.compounds import as_text
 from gcadd.models.estimate import Estimate
 from gcadd.structure.compound import Compound
 
@@ -13,7 +14,7 @@ class Prediction(Mapping[str, Estimate]):
     def __init__(
         self, text: str, compound: Compound, estimates: dict[str, Estimate], notes: tuple[str, ...] = ()
     ) -> None:
-        self.input = text
+        self.input: str = as_text(text)
         self.notes = (*compound.notes, *notes)
         self._structure: Compound | tuple[str, str, float] = compound
         self._estimates = estimates

@@ -5,9 +5,11 @@ from typing import NamedTuple
 from gcadd.errors import SmilesError, StructureError
 from gcadd.evidence.grades import is_solution, without_grade
 from gcadd.evidence.names import look_up, suggest
-from gcadd.evidence.spelling import plain
-from gcadd.formats.ionic_liquids import expand_abbreviation, explain_ambiguity, explain_unknown
+from gcadd.evidence.spelling import other_spellings, plain
+from gcadd.formats import ionic_liquids
 from gcadd.formats.smiles.notations import Notation, notation_of
+from gcadd.reading.inchi import inchi_to_smiles
+from gcadd.reading.salt_names import anion_of_acid, salt_smiles
 
 
 class Found(NamedTuple):
@@ -23,6 +25,9 @@ def read_words(text: str, names: bool, as_smiles: StructureError) -> Found:
     notation = notation_of(tidy)
     if notation and notation.kind in ("placeholder", "date", "number"):
         raise SmilesError(notation.message, notation.hint, text)
+    if notation and notation.kind == "inchi" and names:
+        smiles = inchi_to_smiles(text)
+        return Found(smiles, "inchi", "", [f"The InChI was read as {smiles}."])
     bare = without_grade(tidy) if names else tidy
     found = _find(tidy, names) or (bare != tidy and _find(bare, names))
     if not found:
@@ -36,17 +41,31 @@ def read_words(text: str, names: bool, as_smiles: StructureError) -> Found:
 
 
 def _find(text: str, names: bool) -> Found | None:
-    if smiles := expand_abbreviation(text):
-        return Found(smiles, "abbreviation", text, [])
-    if names and (match := look_up(text)):
+    other_reading = list(filter(None, [ionic_liquids.other_reading(text)]))
+    if smiles := ionic_liquids.expand_abbreviation(text):
+        return Found(smiles, "abbreviation", text, other_reading)
+    if not names:
+        return None
+    if match := look_up(text):
         return Found(match.smiles, "cas" if match.text.replace("-", "").isdigit() else "name", match.name, [])
-    return None
+    smiles = _ionic_liquid(text) or salt_smiles(text, _smiles_of)
+    return Found(smiles, "name", text, other_reading) if smiles else None
+
+
+def _ionic_liquid(text: str) -> str | None:
+    spellings = dict.fromkeys(other_spellings(text)) if ", " in text else [text]
+    return next(filter(None, (ionic_liquids.expand_name(name, anion_of_acid) for name in spellings)), None)
+
+
+def _smiles_of(name: str) -> str | None:
+    match = look_up(name)
+    return match.smiles if match else ionic_liquids.expand_abbreviation(name) or _ionic_liquid(name)
 
 
 def _refusal(text: str, bare: str, names: bool) -> SmilesError | None:
-    if doubt := explain_ambiguity(bare):
+    if doubt := ionic_liquids.explain_ambiguity(bare):
         return SmilesError("This abbreviation is ambiguous", doubt, text)
-    if unknown := explain_unknown(bare):
+    if unknown := ionic_liquids.explain_unknown(bare):
         hint = "Write both ions as in [BMIM][NTf2], or enter the salt's SMILES."
         return SmilesError(unknown, hint, text)
     notation = notation_of(bare)
@@ -63,9 +82,10 @@ def _unknown(text: str, bare: str, notation: Notation) -> SmilesError:
         return SmilesError("This is a solution or a mixture", hint, text)
     close = [suggestion.text for suggestion in suggest(bare, 3)] if notation.kind == "name" else []
     what = "CAS number" if notation.kind == "cas" else "name"
+    message = ionic_liquids.unknown_in_name(bare)
+    advice = f"Did you mean {' or '.join(close)}? Otherwise enter" if close else "Enter"
     return SmilesError(
-        f"This is not a SMILES, and no compound in our data has this {what}",
-        (f"Did you mean {' or '.join(close)}? Otherwise enter" if close else "Enter")
-        + " the compound's SMILES.",
+        message or f"This is not a SMILES, and no compound in our data has this {what}",
+        f"{advice} the compound's SMILES.",
         text,
     )

@@ -143,9 +143,9 @@ def _shift_through_ring(atom: Atom, carbon: Atom, nitrogen: Atom) -> bool:
     paired = before.keys() ^ {carbon, nitrogen}
     mate = {a: n for a, n in before.items() if a in paired and n in paired}
     loose = [a for a in system if a in paired and a not in mate]
-    if any(before[n] is not a for a, n in before.items()) or complete_matching(
-        lambda a: [n for n in a.bonds if n in paired], mate, loose
-    ):
+    if any(before[n] is not a for a, n in before.items()):
+        return False
+    if complete_matching(lambda a: [n for n in a.bonds if n in paired], mate, loose):
         return False
     for order, pairs in ((SINGLE, before), (DOUBLE, mate)):
         for first, second in pairs.items():
