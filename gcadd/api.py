@@ -107,8 +107,7 @@ def predict_entry(
 ) -> Prediction:
     """For checked arguments, and by default for the doors that take names too."""
     reading = read(text, names=names, parent=given.parent)
-    typed = text if isinstance(text, str) and not names else reading.input
-    return predict_subject(Subject(reading.compound, given), typed, ids, model)
+    return predict_subject(Subject(reading.compound, given), reading.input if names else text, ids, model)
 
 
 def predict_subject(subject: Subject, text: str, ids: Sequence[str], model: Model) -> Prediction:
@@ -117,7 +116,7 @@ def predict_subject(subject: Subject, text: str, ids: Sequence[str], model: Mode
     else:
         estimates = {ids[0]: estimate_with(_model_file(model), subject)}
     notes = () if subject.given is NOTHING_GIVEN else tuple(_unused(subject, estimates, str(model)))
-    return Prediction(text, subject.compound, estimates, notes)
+    return Prediction(text, subject.compound, estimates, notes, subject.given)
 
 
 def _unused(subject: Subject, estimates: Mapping[str, Estimate], model: str) -> Iterator[str]:

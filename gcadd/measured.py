@@ -8,8 +8,12 @@ from gcadd.errors import UsageError
 from gcadd.evidence import store
 from gcadd.evidence.isomers import is_same
 from gcadd.evidence.similarity import environments, fingerprint, similarity
+from gcadd.models.arguments import FOLLOW_TEMPERATURE
+from gcadd.models.estimate import Estimate
+from gcadd.models.given import Given
 from gcadd.models.properties import PROPERTIES, measured_as
-from gcadd.models.subject import read_subject
+from gcadd.models.resolver import answer
+from gcadd.models.subject import Subject, read_subject
 from gcadd.reading import read
 from gcadd.structure.compound import Compound
 
@@ -54,6 +58,32 @@ def measurements_of(compound: Compound) -> dict[str, Measurement]:
     number = store.compound_number(compound.key)
     return (
         {} if number is None else {i: one for i in PROPERTIES if (one := _measurement(i, number, compound))}
+    )
+
+
+def measurement_beside(subject: Subject, result: Estimate) -> tuple[Estimate, bool] | None:
+    """What our data hold at an estimate's conditions, and whether that is of this very stereoisomer."""
+    property_id = result.property
+    if not result.spec.theme or result.model in ("given", "measured") or property_id not in PROPERTIES:
+        return None
+    can_move = property_id in FOLLOW_TEMPERATURE or property_id == "boiling_point"
+    if can_move and result.conditions != PROPERTIES[property_id].conditions:
+        found = answer(subject.shared(_with_measurements), property_id, "fitted")
+        return (found, True) if found.model == "measured" and found.value is not None else None
+    own_id, factor = measured_as(property_id)
+    number = store.compound_number(subject.compound.key)
+    one = None if number is None else _measurement(own_id, number, subject.compound)
+    if one is None:
+        return None
+    source = one.source if one.same_isomer else f"{one.name or 'another isomer'}; {one.source}"
+    return Estimate(
+        result.spec, "measured", *[factor * one.value] * 3, source=f"measured ({source})"
+    ), one.same_isomer
+
+
+def _with_measurements(subject: Subject) -> Subject:
+    return subject.given_only(
+        Given(temperature=subject.given.temperature, pressure=subject.given.pressure, measured=True)
     )
 
 

@@ -10,7 +10,7 @@ ZERO_CELSIUS = 273.15  # K
 _NUMBER = r"([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)"
 _SCALES = {"k": (1.0, 0.0), "c": (1.0, ZERO_CELSIUS), "f": (5 / 9, ZERO_CELSIUS - 32 * 5 / 9)}
 _SCALE_NAMES = {"kelvin": "k", "celsius": "c", "fahrenheit": "f"}
-_PASCALS = {
+PASCALS = {
     "": 1.0, "pa": 1.0, "hpa": 100.0, "kpa": 1e3, "mpa": 1e6, "mbar": 100.0, "bar": 1e5, "bara": 1e5,
     "atm": 101325.0, "mmhg": 133.322387415, "torr": 101325 / 760, "mtorr": 101.325 / 760, "psi": 6894.757293,
     "psia": 6894.757293, "inhg": 3386.389,
@@ -65,9 +65,9 @@ def read_pressure(text: str) -> float:
     number, unit = _split(text, "pressure", "10mmHg, 20mbar or 1333Pa")
     if unit == "mPa":
         return number / 1000
-    if unit.lower() not in _PASCALS:
+    if unit.lower() not in PASCALS:
         raise UsageError(
             f"{unit!r} is not a unit of absolute pressure",
             "Use Pa, kPa, MPa, mbar, bar, atm, mmHg, Torr or psi.",
         )
-    return number * _PASCALS[unit.lower()]
+    return number * PASCALS[unit.lower()]

@@ -1,32 +1,15 @@
 """Estimates as text for people."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from gcadd.cli.terminal import aligned, wrapped
+from gcadd.display import USUAL_UNITS, Units, shown, trust
+from gcadd.models.caution import causes
 from gcadd.models.estimate import Estimate
-from gcadd.models.properties import PROPERTIES, Property
 
-_ZERO_CELSIUS = 273.15
-
-
-def _three_figures(number: float) -> str:
-    rounded = float(f"{number:.3g}")
-    return f"{rounded:g}" if 1e-4 <= abs(rounded) < 1e6 else f"{number:.2e}"
-
-
-def _value_rows(
-    spec: Property, value: float, low: float | None = None, high: float | None = None
-) -> list[list[str]]:
-    """Value, interval and unit: once as estimated, and again in °C or without the logarithm."""
-    numbers = [value] if low is None or high is None or low == high else [value, low, high]
-    shown = [([f"{number:z.{spec.decimals}f}" for number in numbers], spec.unit)]
-    if spec.logarithm:
-        shown = [(shown[0][0], "log")]
-        if max(map(abs, numbers)) < 300:
-            shown.append(([_three_figures(10**number) for number in numbers], spec.unit))
-    elif spec.unit == "K" and spec.id in PROPERTIES:  # a user's own property may be a difference
-        shown.append(([f"{number - _ZERO_CELSIUS:z.{spec.decimals}f}" for number in numbers], "°C"))
-    return [[first, " to ".join(rest), unit] for (first, *rest), unit in shown]
+_SIGNS = {"exact": "=", "good": "●", "fair": "◐", "poor": "○", "": ""}
+_LEGEND = "= measured or given   ● no cause for doubt   ◐ unlike the measured compounds   ○ doubtful"
+_LONGEST_CONDITIONS = 28
 
 
 def atom_ranges(atoms: Iterable[int]) -> str:
@@ -61,40 +44,70 @@ def _breakdown(estimate: Estimate) -> list[str]:
 
 
 def estimate_lines(
-    estimates: Iterable[Estimate],
+    sections: Mapping[str, Sequence[Estimate]],
     breakdown: bool = False,
-    measured: Mapping[str, tuple[float, list[str]]] | None = None,
+    measured: Mapping[str, tuple[Estimate, bool]] = {},
+    units: Units = USUAL_UNITS,
+    molar_mass: float = 0.0,
 ) -> list[str]:
-    """A table of estimates, then their reasons and warnings as numbered notes, then their terms if asked for.
+    """A table of estimates under headings, then each cause for doubt once, then their terms if asked for.
 
-    `measured` has, by property id, a value and its notes to show under an estimate.
+    `measured` has, by property id, a measurement and whether it is of this very compound, and so leads.
     """
-    estimates = list(estimates)
-    notes: dict[str, int] = {}
+    estimates = [estimate for members in sections.values() for estimate in members]
+    texts = {
+        str(place): [*[f"No value: {one.reason}"] * (one.value is None), *one.warnings]
+        for place, one in enumerate(estimates)
+    }
+    notes = [
+        (cause.text + f" (atoms {atom_ranges(cause.atoms)})" * bool(cause.atoms), cause.properties)
+        for cause in causes(texts)
+    ]
+    rows, headings = [["Property", "Value", "95% interval", "Unit", "", "Conditions", "From", "Notes"]], {}
 
-    def marks_of(texts: Iterable[str]) -> str:
-        return "".join(f"[{notes.setdefault(text, len(notes) + 1)}]" for text in texts)
+    def row(name: str, one: Estimate, marks: str = "") -> list[str]:
+        text = shown(one, units, molar_mass)
+        if one.value is None:
+            return [name, "none", "", "", "", "", "", marks]
+        conditions = one.conditions
+        if len(conditions) > _LONGEST_CONDITIONS:
+            notes.append((f"{one.spec.name}: {conditions}.", ()))
+            conditions, marks = f"{conditions.partition(' ')[0]} …", f"{marks}[{len(notes)}]"
+        interval, origin = (
+            text.low and f"{text.low} to {text.high}",
+            one.source if one.model == "measured" else one.model,
+        )
+        return [
+            name,
+            text.value,
+            interval,
+            text.unit,
+            text.also,
+            conditions,
+            origin,
+            f"{_SIGNS[trust(one)]} {marks}",
+        ]
 
-    rows = [["Property", "Value", "95% interval", "Unit", "Conditions", "Model", "Notes"]]
-    for estimate in estimates:
-        texts = [f"Warning: {warning}" for warning in estimate.warnings]
-        if estimate.value is None:
-            texts.insert(0, f"No value: {estimate.reason}")
-            first, *others = [["none", "", ""]]
-        else:
-            first, *others = _value_rows(estimate.spec, estimate.value, estimate.low, estimate.high)
-        where = ["", ""] if estimate.value is None else [estimate.conditions, estimate.model]
-        rows.append([estimate.spec.name, *first, *where, marks_of(texts)])
-        rows += [["", *other, "", "", ""] for other in others]
-        if measured and estimate.property in measured:
-            value, texts = measured[estimate.property]
-            (number, _, unit), *others = _value_rows(estimate.spec, value)
-            plain = "".join(f"({other[0]}{' °C' * (other[2] == '°C')})" for other in others)
-            rows.append(["  measured", number, plain, unit, "", "", marks_of(texts)])
-    lines = aligned(rows if notes else [row[:-1] for row in rows], right={1})
-    if notes:
-        lines.append("")
-        lines += [line for text, number in notes.items() for line in wrapped(f"[{number}] {text}")]
+    for heading, members in sections.items():
+        headings[len(rows)] = heading
+        for one in members:
+            place, name = str(estimates.index(one)), shown(one, units).name
+            marks = "".join(f"[{number}]" for number, (_, ids) in enumerate(notes, 1) if place in ids)
+            own = row(name, one, marks)
+            if one.property in measured:
+                beside, leads = measured[one.property]
+                other = [*row(name, beside)[:5], own[5] * leads, beside.source, _SIGNS["exact"] * leads]
+                if leads:
+                    rows += [other, ["  estimated", *own[1:5], "", *own[6:]]]
+                else:
+                    rows += [own, ["  a relative", *other[1:]]]
+            else:
+                rows.append(own)
+    lines = []
+    for place, line in enumerate(aligned(rows, right={1})):
+        lines += ["", headings[place].upper(), line] if headings.get(place) else [line]
+    lines += ["", *wrapped(_LEGEND)]
+    lines += [line for number, (text, _) in enumerate(notes, 1) for line in wrapped(f"[{number}] {text}")]
     if breakdown:
         lines += [line for estimate in estimates for line in _breakdown(estimate)]
     return lines

@@ -9,6 +9,7 @@ from functools import partial
 from gcadd.batch.tables import Result
 from gcadd.cli.readable import prediction_text
 from gcadd.cli.terminal import printable
+from gcadd.display import Units
 from gcadd.errors import UsageError
 from gcadd.files.writers import Writer, distinct_names
 from gcadd.models.prediction import Prediction
@@ -41,10 +42,10 @@ def _as_json(prediction: Prediction) -> str:
     return json.dumps(prediction.to_dict() | {"warnings": prediction.warnings}, ensure_ascii=False)
 
 
-def describer(file_format: str, breakdown: bool) -> Callable[[Prediction], str] | None:
+def describer(file_format: str, breakdown: bool, units: Units) -> Callable[[Prediction], str] | None:
     """What a worker must add to each outcome for this format."""
     if file_format == "table":
-        return partial(prediction_text, breakdown=breakdown)
+        return partial(prediction_text, breakdown=breakdown, units=units)
     if breakdown and file_format != "json":
         raise UsageError(
             f"The format {file_format} has no place for --breakdown", "Use --format table or json."

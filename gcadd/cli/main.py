@@ -2,6 +2,7 @@
 
 import argparse
 import importlib
+import re
 import sys
 from collections.abc import Sequence
 
@@ -11,14 +12,18 @@ from gcadd.version import __version__
 
 _COMMANDS = {
     "predict": "estimate the properties of structures, typed or in a file",
+    "curve": "properties of one compound over a range of temperature",
+    "solvents": "order solvents by how well they dissolve a compound",
     "groups": "list the atom groups of a structure",
     "descriptors": "Abraham descriptors of a neutral compound",
-    "partition": "log K and the activity coefficient of a solute in an ionic liquid",
-    "screen": "rank ionic liquids for separating two solutes",
+    "partition": "log K and the activity coefficient of a solute in a solvent",
+    "screen": "rank ionic liquids and other solvents for separating two solutes",
 }
 _EPILOG = """examples:
   gcadd predict CCO
   gcadd predict --input solvents.xlsx --output predicted.xlsx
+  gcadd curve toluene log_vapor_pressure --from 0C --to 150C
+  gcadd solvents aspirin
   gcadd groups 'CC(=O)OCC'
   gcadd partition benzene '[BMIM][NTf2]' --temperature 313.15
   gcadd predict --help
@@ -57,7 +62,22 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     )
     module.add_arguments(command)
     command.set_defaults(run=module.run)
-    return command.parse_intermixed_args(arguments[1:])
+    return command.parse_intermixed_args(_with_cold_joined(arguments[1:]))
+
+
+def _with_cold_joined(arguments: list[str]) -> list[str]:
+    """argparse would take -20C for a flag."""
+    joined: list[str] = []
+    for argument in arguments:
+        if (
+            joined
+            and joined[-1] in ("-t", "--temperature", "--from", "--to")
+            and re.match(r"-[\d.]", argument)
+        ):
+            joined[-1] += f"={argument}"
+        else:
+            joined.append(argument)
+    return joined
 
 
 def _run(arguments: list[str]) -> int:

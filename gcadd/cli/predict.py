@@ -2,14 +2,23 @@
 
 import argparse
 import os
+import textwrap
 
 from gcadd.api import predict_entry, property_ids
+from gcadd.cli.conditions import (
+    add_knowledge_arguments,
+    add_units_argument,
+    pressure_argument,
+    temperature_argument,
+    units_of,
+)
 from gcadd.cli.readable import prediction_text
 from gcadd.cli.reading import READING_OPTIONS, add_reading_arguments
 from gcadd.cli.terminal import report_error
 from gcadd.errors import SmilesError, StructureError, UsageError
+from gcadd.models.arguments import check_arguments, read_known
 from gcadd.models.given import Given, check_given
-from gcadd.models.properties import PROPERTIES
+from gcadd.models.properties import THEMES
 from gcadd.models.routes import MODELS
 
 FORMATS = ("table", "csv", "tsv", "json", "jsonl", "xlsx", "sdf")
@@ -18,7 +27,8 @@ _EXAMPLES = """examples:
   gcadd predict CCO
   gcadd predict toluene 67-64-1 '[BMIM][BF4]' --property density --property log_viscosity
   gcadd predict 'COc1ccccc1' --model published --property surface_tension --breakdown
-  gcadd predict 'CC(C)O' --density 0.786 --property refractive_index
+  gcadd predict toluene --temperature 80C --pressure 100mmHg --measured --property phases
+  gcadd predict 'CC(C)O' --known density=0.786@20C --property refractive_index
   gcadd predict --input solvents.xlsx --output predicted.xlsx
   gcadd predict --input library.sdf.gz --output predicted.sdf --jobs 8
 
@@ -37,16 +47,18 @@ def descriptor_argument(text: str) -> tuple[str, float]:
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    ids = list(PROPERTIES)
-    listed = "\n".join("  " + ", ".join(ids[start : start + 4]) for start in range(0, len(ids), 4))
-    parser.epilog = f"properties:\n{listed}\n\n{_EXAMPLES}"
+    themes = (
+        textwrap.fill(f"  {theme}: {', '.join(ids)}", 100, subsequent_indent="    ")
+        for theme, ids in THEMES.items()
+    )
+    parser.epilog = "\n".join(["themes and their properties:", *themes, "", _EXAMPLES])
     parser.usage = "%(prog)s (STRUCTURE ... | --input FILE) [options]"
     add = parser.add_argument
     add(
         "structures",
         nargs="*",
         metavar="STRUCTURE",
-        help="SMILES, name, CAS number or ionic liquid abbreviation",
+        help="SMILES, name, CAS number, InChI or ionic liquid code",
     )
     add(
         "-i",
@@ -54,7 +66,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help="CSV, TSV, .smi, .xlsx, molfile or SD file; - for standard input",
     )
-    add("-p", "--property", metavar="ID", action="append", help="repeat it for several; all by default")
+    add(
+        "-p",
+        "--property",
+        metavar="ID",
+        action="append",
+        help="or a theme; repeat it for several; all by default",
+    )
     add(
         "-m", "--model", default="auto", help="auto (the default), fitted, published, volume, or a model file"
     )
@@ -67,6 +85,19 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("-o", "--output", metavar="FILE", help="write to a file, in the format of its extension")
     add("--breakdown", action="store_true", help="show the terms of each sum under the table")
+    add_units_argument(parser)
+
+    group = parser.add_argument_group("conditions, and what is known")
+    add = group.add_mutually_exclusive_group().add_argument
+    add("-t", "--temperature", type=temperature_argument, metavar="T", help="such as 350, 80C or 176F")
+    add("--temperature-column", metavar="NAME", help="the column that gives each row of a file its own")
+    group.add_argument(
+        "--pressure",
+        type=pressure_argument,
+        metavar="P",
+        help="for the boiling point, such as 1333, 10mmHg or 20mbar",
+    )
+    add_knowledge_arguments(group)
 
     add = parser.add_argument_group("what you have measured, for one structure").add_argument
     add("--density", type=float, metavar="X", help="in g/cm³, for the refractive index")
@@ -93,7 +124,7 @@ def _check_call(args: argparse.Namespace) -> None:
         raise UsageError(problem, "Try `gcadd predict CCO` or `gcadd predict --input FILE`.")
     if args.jobs is not None and not 1 <= args.jobs <= 1024:
         raise UsageError(f"--jobs cannot be {args.jobs}", "Give a number from 1 to 1024.")
-    for option in READING_OPTIONS:
+    for option in (*READING_OPTIONS, "temperature_column"):
         if args.input is None and getattr(args, option) is not None:
             raise UsageError(
                 f"--{option.replace('_', '-')} says how to read a file", "Give one with --input."
@@ -104,9 +135,16 @@ def _given(args: argparse.Namespace) -> Given:
     given = {name: getattr(args, name) for name in _MEASURED if getattr(args, name) is not None}
     if args.descriptor:
         given["descriptors"] = dict(args.descriptor)
-    if given and len(args.structures) != 1:
+    if (given or args.known) and len(args.structures) != 1:
         raise UsageError("A measured value belongs to one compound", "Give exactly one structure with it.")
-    return check_given(**given)
+    return check_arguments(
+        check_given(**given),
+        temperature=args.temperature,
+        pressure=args.pressure,
+        known=args.known and read_known(args.known),
+        measured=args.measured,
+        parent=args.parent,
+    )
 
 
 def _with_file_hint(text: str, error: StructureError) -> StructureError:
@@ -126,11 +164,11 @@ def run(args: argparse.Namespace) -> int:
         from gcadd.cli.predict_table import predict_table
 
         return predict_table(args, ids, given)
-    status = 0
+    units, status = units_of(args), 0
     gap = ""
     for text in args.structures:
         try:
-            print(gap + prediction_text(predict_entry(text, ids, args.model, given), args.breakdown))
+            print(gap + prediction_text(predict_entry(text, ids, args.model, given), args.breakdown, units))
             gap = "\n"
         except StructureError as error:
             report_error(_with_file_hint(text, error))

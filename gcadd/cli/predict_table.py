@@ -12,6 +12,8 @@ from typing import IO, TYPE_CHECKING
 from gcadd.batch.flat import Job
 from gcadd.batch.ordered import CHUNK_SIZE
 from gcadd.batch.tables import Result, Summary, added_columns, chunks_of, predict_rows, shows_smiles
+from gcadd.batch.temperatures import TemperatureColumn
+from gcadd.cli.conditions import units_of
 from gcadd.cli.formats import JsonWriter, ReadableWriter, choose_format, describer
 from gcadd.cli.progress import Progress
 from gcadd.cli.reading import open_input
@@ -64,12 +66,15 @@ def _open_writer(
         detailed = (JsonWriter if file_format == "json" else ReadableWriter)(stream, table, (), codec)
         return detailed, detailed.write_result
     with_smiles = shows_smiles(table, file_format)
-    writer = writer_for(file_format)(stream, table, added_columns(job, with_smiles), codec)
+    writer = writer_for(file_format)(stream, table, added_columns(job, table, with_smiles), codec)
     return writer, lambda result: writer.write(result.row, result.added(with_smiles))
 
 
 def _write_all(args: argparse.Namespace, table: Table, job: Job, file_format: str) -> Summary:
     summary = Summary()
+    temperatures = (
+        None if args.temperature_column is None else TemperatureColumn(args.temperature_column, table.columns)
+    )
     chunks = chunks_of(table, CHUNK_SIZE // 5 if job.describe else CHUNK_SIZE)
     first = list(islice(chunks, _LARGE + 1))
     to_stdout = args.output in (None, "-")
@@ -80,7 +85,7 @@ def _write_all(args: argparse.Namespace, table: Table, job: Job, file_format: st
     with (
         _workers(args, len(first) > _LARGE) as (executor, in_flight),
         open_output(args.output) as stream,
-        closing(predict_rows(chain(first, chunks), job, executor, in_flight)) as results,
+        closing(predict_rows(chain(first, chunks), job, executor, in_flight, temperatures)) as results,
         closing(Progress(table.share_read, wanted=args.input is not None and not to_terminal)) as progress,
     ):
         writer, write = _open_writer(file_format, stream, table, job, codec)
@@ -101,7 +106,7 @@ def predict_table(args: argparse.Namespace, ids: list[str], given: Given) -> int
     file_format = choose_format(
         args.format, args.output, "csv" if from_file and not args.breakdown else "table"
     )
-    job = Job(ids, args.model, describer(file_format, args.breakdown), given)
+    job = Job(ids, args.model, describer(file_format, args.breakdown, units_of(args)), given)
     for source in [args.input] * from_file + [args.model] * (args.model not in MODELS):
         refuse_overwriting(source, args.output)
     with (

@@ -2,32 +2,45 @@
 
 from gcadd.cli.estimates import estimate_lines
 from gcadd.cli.terminal import printable, wrapped
-from gcadd.measured import measurements
+from gcadd.display import USUAL_UNITS, Units, is_hypothetical, state_text
+from gcadd.measured import measurement_beside
+from gcadd.models.estimate import Estimate
 from gcadd.models.prediction import Prediction
-from gcadd.models.properties import PROPERTIES
+from gcadd.models.properties import IN_THEMES, THEME_NAMES, applies_to
+from gcadd.models.subject import read_subject
 
-_FITTED = "The model was fitted to this measurement, so agreement is no test of it."
+_FEW = 8  # rows, which need no headings
 
 
-def _measured(prediction: Prediction) -> dict[str, tuple[float, list[str]]]:
-    found = {}
-    for property_id, measured in measurements(prediction.input).items():
-        # A model file's property may have the same id as ours, and another unit.
-        if property_id in prediction and prediction[property_id].spec == PROPERTIES[property_id]:
-            fitted = measured.fitted_to and prediction[property_id].model == "fitted"
-            compound = f" for {measured.name}" if measured.name else ""
-            found[property_id] = (
-                measured.value,
-                [f"Measured{compound}: {measured.source}.", *[_FITTED] * fitted],
+def _sections(prediction: Prediction, phase: str) -> dict[str, list[Estimate]]:
+    if len(prediction) <= _FEW:
+        return {"": list(prediction.values())}
+    sections: dict[str, list[Estimate]] = {name: [] for name in THEME_NAMES.values()}
+    for estimate in sorted(prediction.values(), key=lambda one: IN_THEMES.index(one.property)):
+        if applies_to(estimate.spec, prediction.is_salt):
+            heading = (
+                "If it were a liquid"
+                if is_hypothetical(estimate, phase)
+                else THEME_NAMES[estimate.spec.theme]
             )
-    return found
+            sections.setdefault(heading, []).append(estimate)
+    return {heading: members for heading, members in sections.items() if members}
 
 
-def prediction_text(prediction: Prediction, breakdown: bool = False) -> str:
+def prediction_text(prediction: Prediction, breakdown: bool = False, units: Units = USUAL_UNITS) -> str:
     typed = prediction.input.strip()
     lines = [printable(f"{typed}  ({prediction.formula}, {prediction.molar_mass:.2f} g/mol)")]
     for note in prediction.notes:
         lines += wrapped(note)
     if prediction.smiles != typed and not any(f" {prediction.smiles}." in note for note in prediction.notes):
         lines.append(f"Structure used: {prediction.smiles}")
-    return "\n".join([*lines, "", *estimate_lines(prediction.values(), breakdown, _measured(prediction))])
+    subject, phase = read_subject(prediction.input, prediction.given), "liquid"
+    if any(estimate.spec.theme in THEME_NAMES for estimate in prediction.values()):
+        phase, sentence = state_text(subject, units)
+        lines += wrapped(sentence)
+    measured = {i: found for i, one in prediction.items() if (found := measurement_beside(subject, one))}
+    sections = _sections(prediction, phase)
+    lines += ["", *estimate_lines(sections, breakdown, measured, units, prediction.molar_mass)]
+    if prediction.is_salt and sum(map(len, sections.values())) < len(prediction):
+        lines.append("The other properties are estimated for neutral compounds, not salts.")
+    return "\n".join(lines)

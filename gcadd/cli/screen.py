@@ -1,12 +1,19 @@
-"""`gcadd screen`: rank ionic liquids for separating two solutes."""
+"""`gcadd screen`: rank ionic liquids and other solvents for separating two solutes."""
 
 import argparse
 import textwrap
 
-from gcadd.cli.solvation import add_model_argument, add_output_arguments, print_csv, print_json, smiles_of
+from gcadd.cli.conditions import temperature_argument
+from gcadd.cli.solvation import (
+    add_model_argument,
+    add_output_arguments,
+    print_csv,
+    print_json,
+    smiles_of,
+    without_logarithm,
+)
 from gcadd.cli.terminal import aligned, report, wrapped
 from gcadd.errors import UsageError
-from gcadd.models.estimate import Estimate
 from gcadd.models.solvation import Screening, screen
 from gcadd.models.solvation.screening import ANIONS, CATIONS, RANKINGS
 
@@ -26,10 +33,25 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("first", metavar="FIRST", help="the solute to leave behind: SMILES, name or CAS number")
     add("second", metavar="SECOND", help="the solute that the liquid is to take up")
-    add("-t", "--temperature", type=float, metavar="K", default=298.15, help="298.15 by default")
+    add(
+        "-t",
+        "--temperature",
+        type=temperature_argument,
+        metavar="T",
+        default=298.15,
+        help="such as 313.15 or 40C; 298.15 by default",
+    )
     add_model_argument(parser)
     for kind in ("cation", "anion"):
         add(f"--{kind}", metavar="ION", action="append", help="abbreviation or SMILES; repeat it for several")
+    add(
+        "--solvent",
+        metavar="X",
+        action="append",
+        default=[],
+        help="an ordinary solvent beside them, or 'common'",
+    )
+    add("--liquids-only", action="store_true", help="leave out those that are probably solid")
     add("--rank-by", choices=RANKINGS, default=RANKINGS[0], help="performance is selectivity times capacity")
     add("--top", type=int, metavar="N", help=f"keep the best N; by default {_SHOWN} in a table, else all")
     add_output_arguments(parser, breakdown=False)
@@ -47,6 +69,8 @@ def run(args: argparse.Namespace) -> int:
         cations=args.cation,
         anions=args.anion,
         rank_by=args.rank_by,
+        solvents=args.solvent,
+        liquids_only=args.liquids_only,
     )
     notes = [*first_notes, *second_notes]
     if args.format == "table":
@@ -58,31 +82,22 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _plain(estimate: Estimate) -> list[str]:
-    """The value and its interval, without the logarithm."""
-    if estimate.value is None or estimate.low is None or estimate.high is None:
-        return ["none", ""]
-    value, low, high = (10 ** min(x, 300) for x in (estimate.value, estimate.low, estimate.high))
-    return [f"{float(f'{value:.3g}'):g}", f"{float(f'{low:.2g}'):g} to {float(f'{high:.2g}'):g}"]
-
-
 def _lines(ranking: Screening, shown: int, notes: list[str], rank_by: str) -> list[str]:
     marks: dict[str, int] = {}
     rows = [["", "Cation", "Anion", "Selectivity", "95%", "Capacity", "95%", "mPa·s", "g/cm³", "Notes"]]
     for place, one in enumerate(ranking[:shown], 1):
         density = "none" if one.density.value is None else f"{one.density.value:.2f}"
         numbers = [
-            *_plain(one.log_selectivity),
-            *_plain(one.log_capacity),
-            _plain(one.log_viscosity)[0],
+            *without_logarithm(one.log_selectivity),
+            *without_logarithm(one.log_capacity),
+            without_logarithm(one.log_viscosity_at_temperature)[0],
             density,
         ]
         own = "".join(f"[{marks.setdefault(text, len(marks) + 1)}]" for text in one.warnings)
-        rows.append([str(place), one.cation, one.anion, *numbers, own])
+        rows.append([str(place), one.cation or one.name, one.anion, *numbers, own])
     heading = (
         f"The best {len(rows) - 1} of {len(ranking)} liquids by {rank_by}, at infinite dilution and "
-        f"{ranking.temperature:g} K ({ranking.model} model). Viscosity and density are at room temperature, "
-        "and some of these salts are solids there."
+        f"{ranking.temperature:g} K ({ranking.model} model). The density is at room temperature."
     )
     above = [*notes, heading, *(f"Warning: {warning}" for warning in ranking.warnings)]
     below = [line for text, mark in marks.items() for line in wrapped(f"[{mark}] {text}")]

@@ -1,4 +1,4 @@
-"""What the commands `descriptors`, `partition` and `screen` share."""
+"""What the commands other than `predict` share."""
 
 import argparse
 import sys
@@ -6,7 +6,9 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from gcadd.cli.predict import descriptor_argument
+from gcadd.display import figures
 from gcadd.files.flat_csv import rows_as_csv
+from gcadd.models.estimate import Estimate
 from gcadd.models.prediction import Prediction
 from gcadd.reading import read
 
@@ -31,10 +33,20 @@ def descriptor_options(args: argparse.Namespace) -> dict[str, Any]:
     return {"descriptors": args.descriptor and dict(args.descriptor), "retention_index": args.retention_index}
 
 
-def smiles_of(text: str) -> tuple[str, list[str]]:
+def smiles_of(text: str, *, parent: bool = False) -> tuple[str, list[str]]:
     """With a note on what a name or an abbreviation was understood as."""
-    compound, resolved, _ = read(text, names=True)
+    compound, resolved, _ = read(text, names=True, parent=parent)
     return resolved.smiles, compound.notes[: bool(resolved.name)]
+
+
+def without_logarithm(estimate: Estimate) -> list[str]:
+    """The value and its interval."""
+    if estimate.value is None or estimate.low is None or estimate.high is None:
+        return ["none", ""]
+    value, low, high = (
+        figures(10 ** max(-300, min(x, 300)), 2) for x in (estimate.value, estimate.low, estimate.high)
+    )
+    return [value, f"{low} to {high}" * bool(estimate.half_width)]
 
 
 def flat(result: Prediction) -> dict[str, Any]:

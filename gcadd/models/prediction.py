@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from gcadd.formats.smiles.compounds import as_text
 from gcadd.models.caution import Cause, causes
 from gcadd.models.estimate import Estimate
+from gcadd.models.given import NOTHING_GIVEN, Given
 from gcadd.structure.compound import Compound
 
 
@@ -12,10 +14,16 @@ class Prediction(Mapping[str, Estimate]):
     """Estimates by id. `input` is what was asked, and `notes` say where that was redrawn or not used."""
 
     def __init__(
-        self, text: str, compound: Compound, estimates: dict[str, Estimate], notes: tuple[str, ...] = ()
+        self,
+        text: str,
+        compound: Compound,
+        estimates: dict[str, Estimate],
+        notes: tuple[str, ...] = (),
+        given: Given = NOTHING_GIVEN,
     ) -> None:
-        self.input = text
+        self.input: str = as_text(text)
         self.is_salt = compound.is_salt
+        self.given = given
         self.notes = (*compound.notes, *notes)
         self._structure: Compound | tuple[str, str, float] = compound
         self._estimates = estimates

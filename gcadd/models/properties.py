@@ -308,6 +308,18 @@ LIMITS = {i: one for i, entries in _ENTRIES.items() for one in entries if isinst
 CURVES = {(i, one.salts): one for i, entries in _ENTRIES.items() for one in entries if isinstance(one, Curve)}
 DESCRIPTORS = {letter: SPECS[letter] for letter in GAS_TO_LIQUID}  # those with a fitted table
 THEMES = {theme: [i for i, spec in PROPERTIES.items() if spec.theme == theme] for theme in THEME_NAMES}
+# What most people come for, in the order in which they ask.
+MAIN = (
+    "melting_point",
+    "boiling_point",
+    "flash_point",
+    "log_vapor_pressure",
+    "density",
+    "log_viscosity",
+    "log_p",
+    "log_s",
+)
+IN_THEMES = list(dict.fromkeys(i for members in THEMES.values() for i in (*MAIN, *members) if i in members))
 
 
 def applies_to(spec: Property, is_salt: bool) -> bool:

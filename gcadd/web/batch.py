@@ -123,7 +123,7 @@ def export(file_format: str, rows: int) -> str:
     with_smiles = shows_smiles(run.table, file_format)
     path = os.path.join(tempfile.gettempdir(), "predicted")
     with open(path, "wb") as stream:
-        writer = writer_for(file_format)(stream, run.table, added_columns(run.job, with_smiles))
+        writer = writer_for(file_format)(stream, run.table, added_columns(run.job, run.table, with_smiles))
         for result in run.results[:rows]:
             writer.write(result.row, result.added(with_smiles))
         writer.finish()
