@@ -1,6 +1,7 @@
 import csv
 import itertools
 import os
+import re
 
 import pytest
 from hypothesis import given
@@ -10,7 +11,7 @@ from rdkit import Chem, RDConfig
 import gcadd
 from gcadd.errors import MolfileError, StructureError
 from gcadd.files import open_table
-from support.tables import molfile
+from support.tables import CASES, molfile
 
 COMPOUNDS = [
     "CCO",
@@ -45,6 +46,10 @@ PROPANE_V3000 = molfile("CCC", forceV3000=True)
 
 def converted(text):
     return Chem.CanonSmiles(gcadd.molfile_to_smiles(text))
+
+
+def case(name):
+    return (CASES / name).read_text()
 
 
 def with_properties(*lines):
@@ -87,7 +92,8 @@ def test_every_record_of_the_cdk_files_gives_the_values_of_its_smiles(outside_te
     for name, records in itertools.groupby(expected, lambda record: record["file"]):
         with open_table(outside_tests / "molfiles" / name) as table:
             for row, record in zip(table, records, strict=True):
-                ours, theirs = gcadd.predict(row.smiles()), gcadd.predict(record["smiles"])
+                unlabelled = re.sub(r"\[\d+", "[", row.smiles())  # the listing has no isotopes
+                ours, theirs = gcadd.predict(unlabelled), gcadd.predict(record["smiles"])
                 assert gcadd.identity_key(row.smiles()) == gcadd.identity_key(record["smiles"]), name
                 assert [e.value for e in ours.values()] == pytest.approx([e.value for e in theirs.values()])
 
@@ -108,6 +114,17 @@ def test_every_record_of_the_cdk_files_gives_the_values_of_its_smiles(outside_te
         (with_properties("M  ISO  1   1  13", "M  ISO  1   3  14"), "[13CH3]C[14CH3]"),
         (with_properties("A    1", "CH3", "V    2 a comment"), "CCC"),
         (with_properties("M  STY  1   1 SUP", "M  SAL   1  2   1   2", "M  SMT   1 Et"), "CCC"),
+        (with_properties("M  STY  1   1 SUP", "M  SAL   1  1   1", "M  SMT   1 Me"), "CCC"),
+        (
+            with_properties("M  STY  1   1 SUP", "M  SAL   1  1   1", "M  SAL   1  1   2", "M  SMT   1 Et"),
+            "CCC",
+        ),
+        (with_first_atom("N").replace("M  END", "A    1\nNH3+\nM  CHG  1   1   1\nM  END"), "[NH3+]CC"),
+        (with_v3000("BEGIN SGROUP", "1 GEN 0 ATOMS=(1 2)", "END SGROUP"), "CCC"),
+        (with_properties("S  SKP  3", "", "M  CHG  1   1   1", "> x", "M  ISO  1   1  13"), "[13CH3]CC"),
+        (with_properties("    1.0000    2.0000", "a caption"), "CCC"),
+        (case("25_generic_group.mol"), "CCO"),
+        (case("26_skipped_lines.mol"), "CCO"),
         (
             PROPANE_V3000.replace("V30 1 C ", "V30 1 N -\nM  V30 ").replace(
                 " 0\nM  V30 2", " 0 CH-\nM  V30 G=1\nM  V30 2", 1
@@ -150,6 +167,17 @@ def test_an_unsaid_tautomer_is_not_guessed():
         (with_properties("M  RGP  1   1   1"), "R group"),
         (with_properties("A    1", "R2"), "R group"),
         (with_properties("A    1", "OMe"), "labelled 'OMe'"),
+        (case("06_label_only.mol"), "labelled 'CF3'"),
+        (with_properties("M  SMT   1 C12", "M  STY  1   1 SUP", "M  SAL   1  1   1"), "labelled 'C12'"),
+        (with_v3000("BEGIN SGROUP", '1 SUP 0 ATOMS=(1 3) LABEL="CO2H"', "END SGROUP"), "labelled 'CO2H'"),
+        (with_properties("M  STY  1   1 GEN", "M  SAL   1  1   2", "M  SMT   1 n"), "polymer"),
+        (case("27_query_hydrogens.mol"), "hydrogen count"),
+        (PROPANE_V3000.replace(" 0\nM  V30 2", " 0 HCOUNT=-1\nM  V30 2", 1), "hydrogen count"),
+        (PROPANE.replace("  1  2  1  0", "  1  2  1  0  0  1"), "only in a ring"),
+        (PROPANE_V3000.replace("V30 1 1 1 2", "V30 1 1 1 2 TOPO=2"), "only in a chain"),
+        (with_properties("M  STY  1   1 DAT", f"M  SDT   1 {'':52}SMARTSQ ="), "SMARTS"),
+        (case("28_triplet.mol"), "radical"),
+        (molfile("CP(C)C", forceV3000=True).replace(" 0\nM  V30 3", " 0 RAD=1\nM  V30 3", 1), "radical"),
         (with_properties("M  STY  1   1 SRU", "M  SAL   1  1   2"), "polymer"),
         (with_properties("M  STY  2   1 SUP   2 COP"), "polymer"),
         (with_properties("M  STY  1   1 MIX"), "mixture"),

@@ -1,11 +1,14 @@
 """Files made in memory, and what the reader makes of them."""
 
 import io
+from pathlib import Path
 
 import openpyxl
 from rdkit import Chem
 
 from gcadd.files import open_table
+
+CASES = Path(__file__).parents[1] / "files" / "cases"
 
 
 def table_of(content, name="data.csv", **options):
@@ -22,6 +25,11 @@ def read(content, name="data.csv", **options):
 def structures(content, name="data.csv", **options):
     with table_of(content, name, **options) as table:
         return [row.structure for row in table]
+
+
+def case(name):
+    """The content and the name of a file in tests/files/cases, as the functions above take them."""
+    return (CASES / name).read_bytes(), name
 
 
 def workbook(**sheets):

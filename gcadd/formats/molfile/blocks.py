@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 END = "M  END"
+SKIP = re.compile(r"\s*S\s+SKP\s*(\d{1,3})\s*")  # so many lines after it mean nothing
 _VERSIONED = re.compile(r"\s*\d[\d\s]*[Vv][23]000\s*")
 _UNVERSIONED = re.compile(r"[ \d]{2}\d[ \d]{2}\d[ \d]*")
 _ATOM = re.compile(r"(?:\s*-?\d*[.,]\d+){3}\s+\S")
@@ -39,7 +40,8 @@ def split_molfile(lines: Sequence[str]) -> tuple[int, list[str], list[str]]:
         header.insert(0, "")  # the blank title was trimmed away
     end = counts
     while end < len(lines) and not lines[end].startswith(">") and not _ENDED.fullmatch(lines[end]):
-        end += 1
+        skip = SKIP.fullmatch(lines[end])
+        end = min(len(lines), end + 1 + (int(skip[1]) if skip else 0))
     table = list(lines[counts:end])
     while not table[-1].strip():
         table.pop()

@@ -64,6 +64,12 @@ def _free_valence(atom: Atom, stated: CtabAtom) -> int:
     return next((valence - used for valence in valences if valence >= used + (stated.hydrogens or 0)), 0)
 
 
+def _check_radical(number: int, atom: Atom) -> None:
+    """SMILES shows a radical only by a valence that is unusual, and that of a triplet sulfide is not."""
+    if sum(atom.bonds.values()) + atom.hydrogens in closed_shell_valences(atom.element, atom.charge):
+        raise MolfileError(f"Atom {number} is marked as a radical", "Radicals have no groups.")
+
+
 def _is_same_compound(spellings: list[str]) -> bool:
     try:
         return len({identity_key(smiles) for smiles in spellings}) == 1
@@ -101,6 +107,9 @@ def convert(text: str) -> str:
             first_atom.bonds[second_atom] = 2 if mate.get(first_atom) is second_atom else 1
         for atom in atoms:
             atom.hydrogens = free[atom] - (atom in mate)
+        for number, stated in ctab.atoms.items():
+            if stated.radical:
+                _check_radical(number, numbered[number])
         spellings.append(write_smiles(atoms))
         if len(spellings) > _MOST_TAUTOMERS or (len(spellings) > 1 and not _is_same_compound(spellings)):
             raise hydrogens_unsaid()

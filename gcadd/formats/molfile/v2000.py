@@ -3,12 +3,15 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import islice
 
 from gcadd.errors import MolfileError
-from gcadd.formats.molfile.ctab import Ctab, check_group_type, query, r_group
+from gcadd.formats.molfile.blocks import SKIP
+from gcadd.formats.molfile.ctab import Ctab, check_data_field, check_group_type, query, r_group
 
 _COORDINATE = r"\s*-?(?:\d*[.,]\d{4}|\d*[.,]\d+|\d+(?=\s)|nan)"
 _ATOM = re.compile(rf"(?:{_COORDINATE}){{3}}\s+([^\s\d.,-]\S{{0,2}})")
+_TEXT_POSITION = re.compile(r"(?:\s*-?\d*\.\d{4}){2}\s*")
 _COLUMN = re.compile(r" *(?:-?\d+)?")
 _CHARGES = {0: 0, 1: 3, 2: 2, 3: 1, 4: 0, 5: -1, 6: -2, 7: -3}
 _DOUBLET, _NO_VALENCE = 4, 15
@@ -44,9 +47,11 @@ def _read_atom(ctab: Ctab, line: str) -> None:
     # The symbol has three columns and the mass two, so that its last column and the mass make one field.
     in_columns = len(found[1]) < 3 and line[found.end() : found.start(1) + 3].isspace()
     rest = line[found.start(1) + 2 :] if in_columns else line[found.end() :]
-    mass, charge, _, _, _, valence = _integers(rest[:40], 6)
+    mass, charge, _, hydrogens, _, valence = _integers(rest[:40], 6)
     if charge not in _CHARGES:
         raise ValueError
+    if hydrogens:
+        raise query(f"Atom {len(ctab.atoms)} is a query atom (hydrogen count)")
     if mass and atom.symbol in _USUAL_MASSES:
         atom.isotope = max(0, _USUAL_MASSES[atom.symbol] + mass)
     atom.charge = _CHARGES[charge]
@@ -61,29 +66,24 @@ def _pairs(words: list[str]) -> Iterator[tuple[int, str]]:
     return zip(map(int, words[1::2]), words[2::2], strict=True)
 
 
-def _check_alias(ctab: Ctab, number: int, label: str) -> None:
-    """An alias is drawn in place of its atom, so the chemist saw something else than the file holds."""
-    symbol = ctab.atom(number).symbol
-    if re.fullmatch(r"R[#\d']*", label):
-        raise r_group(f"Atom {number} is an R group ({label})")
-    if label and not re.fullmatch(rf"(?:H\d?)?{re.escape(symbol)}(?:H\d?|\d*)", label):
-        raise MolfileError(
-            f"Atom {number} is only labelled '{label[:20]}', without the atoms that the label stands for",
-            "Expand the abbreviation in the drawing program.",
-        )
-
-
 class _Properties:
     def __init__(self, ctab: Ctab) -> None:
         self.ctab = ctab
-        self.charges_reset = False
+        self.charges_reset = self.isotopes_reset = False
         self.group_atoms: dict[str, list[int]] = {}
+        self.group_types: dict[str, str] = {}
+        self.group_labels: dict[str, str] = {}
+        self.aliases: list[tuple[int, str]] = []
 
     def read(self, kind: str, words: list[str]) -> None:
         if kind in ("CHG", "RAD") and not self.charges_reset:
             self.charges_reset = True  # either line voids what the atom block says of both
             for atom in self.ctab.atoms.values():
                 atom.charge = atom.radical = 0
+        if kind == "ISO" and not self.isotopes_reset:
+            self.isotopes_reset = True  # likewise, but D and T are symbols
+            for atom in self.ctab.atoms.values():
+                atom.isotope *= atom.symbol == "H"
         if kind in _ATOM_PROPERTIES:
             for number, value in _pairs(words):
                 setattr(self.ctab.atom(number), _ATOM_PROPERTIES[kind], int(value))
@@ -102,12 +102,26 @@ class _Properties:
         elif kind == "MRV" and words[:1] == ["SMA"]:
             raise query("The molfile has a query atom (SMARTS)")
         elif kind == "STY":
-            for _, group_type in _pairs(words):
+            for number, group_type in _pairs(words):
                 check_group_type(group_type)
+                self.group_types[str(number)] = group_type
         elif kind == "SAL" and words:
-            self.group_atoms[words[0]] = [int(word) for word in words[2:]]
+            self.group_atoms.setdefault(words[0], []).extend(map(int, words[2:]))
+        elif kind == "SMT" and words:
+            self.group_labels[words[0]] = " ".join(words[1:])
+        elif kind == "SDT":
+            check_data_field(words[1:])
         elif kind == "SED" and words:
             self.ctab.read_data_group(" ".join(words[1:]), self.group_atoms.get(words[0], []))
+
+    def check_labels(self) -> None:
+        """Last, since a label may come before its atom's charge or its group's atoms."""
+        for number, label in self.aliases:
+            self.ctab.check_label(number, label)
+        for group, label in self.group_labels.items():
+            self.ctab.check_group_label(
+                self.group_types.get(group, ""), label, self.group_atoms.get(group, [])
+            )
 
 
 def read_v2000(lines: list[str]) -> Ctab:
@@ -123,15 +137,18 @@ def read_v2000(lines: list[str]) -> Ctab:
             _read_atom(ctab, line)
         for number in range(1, bonds + 1):
             line, expected = next(filled, "M  END"), f"line of bond {number} of {bonds}"
-            ctab.add_bond(*_integers(_unindented(line), 3))
+            first, second, kind, _, _, topology = _integers(_unindented(line), 6)
+            ctab.add_bond(first, second, kind, topology)
         properties, expected = _Properties(ctab), f"end of its {atoms} atoms and {bonds} bonds, or a property"
         for line in filled:
             start, *words = line.split()
             if start == "M" and words:
                 properties.read(words[0], words[1:])
             elif start == "A" and words:
-                _check_alias(ctab, int(words[0]), next(rest, "").strip())
-            elif start == "G":
+                properties.aliases.append((int(words[0]), next(rest, "").strip()))
+            elif skipped := SKIP.fullmatch(line):
+                list(islice(rest, int(skipped[1])))
+            elif start == "G" or _TEXT_POSITION.fullmatch(line):
                 next(rest, "")
             elif re.match(r"\s*\d+ [TF] ", line):
                 properties.read("ALS", [])
@@ -139,4 +156,5 @@ def read_v2000(lines: list[str]) -> Ctab:
                 raise ValueError
     except ValueError:
         raise MolfileError(f"The molfile has '{line.strip()[:70]}' in place of the {expected}") from None
+    properties.check_labels()
     return ctab

@@ -4,11 +4,16 @@ import re
 from collections.abc import Iterator
 
 from gcadd.errors import MolfileError
-from gcadd.formats.molfile.ctab import Ctab, check_group_type, polymer, query, r_group
+from gcadd.formats.molfile.ctab import Ctab, check_data_field, check_group_type, polymer, query, r_group
 
 _PREFIX = re.compile(r"\s*M\s+V30 ?")
 _WORD = re.compile(r'(?:"[^"]*"|\([^()]*\)|\S)+')
-_QUERIES = {"SUBST": "substitution count", "UNSAT": "unsaturation", "RBCNT": "ring bond count"}
+_QUERIES = {
+    "SUBST": "substitution count",
+    "UNSAT": "unsaturation",
+    "RBCNT": "ring bond count",
+    "HCOUNT": "hydrogen count",
+}
 
 
 def _statements(lines: list[str]) -> Iterator[str]:
@@ -48,9 +53,10 @@ def _read_atom(ctab: Ctab, words: list[str]) -> None:
 
 
 def _read_bond(ctab: Ctab, words: list[str]) -> None:
-    if "ENDPTS" in _options(words):
+    options = _options(words)
+    if "ENDPTS" in options:
         raise query(f"Bond {words[0]} is a query bond (a variable attachment)")
-    ctab.add_bond(int(words[2]), int(words[3]), int(words[1]))
+    ctab.add_bond(int(words[2]), int(words[3]), int(words[1]), int(options.get("TOPO", 0)))
 
 
 def _read_group(ctab: Ctab, words: list[str]) -> None:
@@ -58,6 +64,8 @@ def _read_group(ctab: Ctab, words: list[str]) -> None:
         check_group_type(words[1])
         options = _options(words)
         atoms = [int(number) for number in options.get("ATOMS", "").strip("()").split()[1:]]
+        ctab.check_group_label(words[1], options.get("LABEL", ""), atoms)
+        check_data_field([options.get("FIELDNAME", ""), options.get("QUERYTYPE", "")])
         ctab.read_data_group(options.get("FIELDDATA", ""), atoms)
 
 

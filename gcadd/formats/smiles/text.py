@@ -3,13 +3,26 @@
 import re
 
 from gcadd.errors import SmilesError, TooLargeError, UnsupportedStructureError
+from gcadd.formats.labels import EXPAND, is_own_label
 
 MAX_CHARACTERS = 100_000
 
 _PADDING = " \t\r\n\v\f\u00a0\u2009\u200b\u202f\u3000\ufeff"
 _DASHES = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-"))
-# CXSMILES fields that change what the structure is: radicals, S-groups, variable bonds, repeats, R groups.
-_STRUCTURAL_FIELD = re.compile(r"(?:^|,)(\^[1-7]|Sg|m|LN|RG):")
+# A CXSMILES suffix, told by its first field from cells between vertical bars.
+SUFFIX = re.compile(r"(?<=\s)\|(?:[$(]|[&^]\d+:|[A-Za-z]{1,3}\d*:|atomProp:|r(?=[,|]))[^|]*\|")
+_DEFINITE = "Enter one definite, closed-shell compound."
+# The fields that change what the structure is, with what they mark and what to do.
+_STRUCTURAL_FIELDS = {
+    r"\^[1-7]": ("a radical", _DEFINITE),
+    "Sg(?!:gen:)": ("a polymer or a mixture", _DEFINITE),
+    "m|LN|RG|LO|LOG": ("a variable structure", _DEFINITE),
+    "rb|s|u": ("a search pattern", _DEFINITE),
+    "C": ("a coordinate bond", "Write it as an arrow or with charges: N->B, or [NH3+][BH3-]."),
+    "H|Z": ("a hydrogen bond or a bond of order zero", "Leave that bond out."),
+}
+_LABELS = re.compile(r"(?:^|,)\$([^$]*)\$")
+_ATOM = re.compile(r"\[\d*([A-Za-z][a-z]?|\*)[^\[\]]*\]|(Cl|Br|[A-Za-z*])")
 
 
 def trim(text: str) -> tuple[int, str]:
@@ -36,11 +49,22 @@ def _without_suffix(body: str, text: str, start: int) -> str:
     trimmed = smiles.rstrip(_PADDING)
     if not trimmed or trimmed == smiles or "|" in suffix:
         return body
-    if field := _STRUCTURAL_FIELD.search(suffix):
-        raise UnsupportedStructureError(
-            "The CXSMILES suffix marks a radical, a polymer or a variable structure",
-            "Enter one definite, closed-shell compound.",
-            text,
-            start + len(smiles) + 1 + field.start(1),
-        )
+    start += len(smiles) + 1
+    for names, (what, hint) in _STRUCTURAL_FIELDS.items():
+        if field := re.search(f"(?:^|,)({names}):", suffix):
+            message = f"The CXSMILES suffix marks {what}"
+            raise UnsupportedStructureError(message, hint, text, start + field.start(1))
+    for field in _LABELS.finditer(suffix):
+        if label := _foreign_label(field[1], trimmed):
+            message = (
+                f"The CXSMILES suffix labels an atom '{label[:20]}', without the atoms that it stands for"
+            )
+            raise UnsupportedStructureError(message, EXPAND, text, start + field.start(1))
     return trimmed
+
+
+def _foreign_label(labels: str, smiles: str) -> str:
+    if labels.startswith("_AV:"):  # values, which are shown beside their atoms
+        return ""
+    symbols = ((inside or bare).capitalize() for inside, bare in _ATOM.findall(smiles))
+    return next((label for label in labels.split(";") if not is_own_label(label, next(symbols, ""))), "")
