@@ -10,10 +10,12 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
 from gcadd.errors import FileError, UsageError
-from gcadd.files.layout import Record, names_smiles, take_sample
+from gcadd.files.commas import is_cut, is_one_name, without_inner_marks
+from gcadd.files.layout import Record, names_smiles, names_structures, take_sample
 from gcadd.files.limits import MAX_RECORD
 from gcadd.files.structures import could_continue_smiles, has_smiles_shape, is_smiles, is_structure
 from gcadd.files.text import Line
+from gcadd.formats.smiles.text import SUFFIX
 
 _DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "pipe": "|"}
 _SMILES_FILES = (".smi", ".smiles", ".ism", ".can", ".cxsmiles")
@@ -21,8 +23,6 @@ _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
 _FENCE = re.compile(r"```\w*\s*")
 _QUOTED_TEXT = re.compile(r'(?:[^"]++|"")*+')
 _TITLED = re.compile(r"(\S+(?:\s+\|[^|]*\|)?)\s*(.*)", re.DOTALL)
-# The commas of 1,2-dichloroethane and N,N-dimethylformamide.
-_LOCANTS = re.compile(r"\b(?:\d+[a-z]?|[NOSP])['′]*(?:,(?:\d+[a-z]?|[NOSP])['′]*){1,30}-")
 
 
 class _QuotedRow:
@@ -123,7 +123,12 @@ def _list_style(sample: list[Line], extension: str) -> Callable[[str], list[str]
 
 def _merit(records: list[Record], recognise: Callable[[str], bool]) -> tuple[int, bool, float]:
     """How well a way of splitting does: structures in one column, a SMILES header, rows of one width."""
-    found = Counter(i for record in records for i, cell in enumerate(record.cells) if recognise(cell))
+    found = Counter(
+        i
+        for record in records
+        for i, cell in enumerate(record.cells)
+        if recognise(cell) and not is_cut(record.cells[i : i + 12])
+    )
     named = any(names_smiles(cell, exactly=True) for record in records for cell in record.cells)
     widths = Counter(len(record.cells) for record in records if len(record.cells) > 1)
     return max(found.values(), default=0), named, max(widths.values(), default=0) / max(1, len(records))
@@ -138,28 +143,71 @@ def _is_spaced_table(sample: list[Line]) -> bool:
     return 2 * _merit(later, lambda cell: len(cell) > 2 and is_smiles(cell))[0] >= len(rows)
 
 
-def _choose_delimiter(sample: list[Line], as_list: Callable[[str], list[str]]) -> str:
-    """The delimiter, or nothing for a list."""
-    text = _LOCANTS.sub("", "\n".join(text for _, text in sample))
+def _has_header(records: list[Record]) -> bool:
+    return any(len(record.cells) > 1 and any(map(names_structures, record.cells)) for record in records[:5])
+
+
+def _possible_splits(sample: list[Line], extension: str) -> dict[str, list[Record]]:
+    """The rows by each mark that stands between cells, and not just inside structures."""
+    lines = [(text, without_inner_marks(text)) for _, text in sample]
     splits = {
-        mark: take_sample(_split_delimited(sample, mark)) for mark in _DELIMITERS.values() if mark in text
+        mark: take_sample(_split_delimited(sample, mark))
+        for mark in _DELIMITERS.values()
+        if any(mark in outer for _, outer in lines)
     }
+    if "|" in splits and not _has_header(splits["|"]) and any(SUFFIX.search(text) for text, _ in lines):
+        del splits["|"]
+    if "," in splits and not _has_header(splits[","]):
+        # The name may be one cell among others.
+        cells = [cell for text, outer in lines if "," in outer for cell in re.split("[\t;|]", text)]
+        names = [is_one_name(cell, extension == ".csv") for cell in cells if "," in cell]
+        if 2 * sum(names) >= len(names):
+            del splits[","]
+    return splits
+
+
+def _choose_by_smiles(splits: dict[str, list[Record]], listed: list[Record]) -> str | None:
+    merits = {mark: _merit(records, is_smiles) for mark, records in splits.items()}
+    merits[""] = (*_merit(listed, is_smiles)[:2], 0.5)
+    if 2 * merits[""][0] + merits[""][1] >= len(listed):
+        # Most lines are structures as they stand, so the comma of `CC,O` is a slip and not a delimiter.
+        for mark in splits.keys() - {"\t"}:
+            if merits[mark][2] <= 0.5 and merits[mark][1] <= merits[""][1]:
+                del merits[mark]
+    # A header that says SMILES outweighs a row or two, as `smiles,name` does above `CC O,typo`.
+    best = max(merits, key=lambda mark: (merits[mark][1], merits[mark][0], merits[mark][2]))
+    return best if merits[best][1] or 2 * merits[best][0] > len(listed) else None
+
+
+def _choose_by_shape(splits: dict[str, list[Record]], listed: list[Record], text: str, extension: str) -> str:
+    """For names. How many are known says little, since the first words of a name are often another name."""
+
+    def rank(mark: str) -> tuple[bool, ...]:
+        known, _, even = _merit(splits[mark], is_structure)
+        by_extension = mark == "\t" and extension in (".tsv", ".tab")
+        spaced = text.count(f"{mark} ") == text.count(mark)  # as punctuation is
+        return _has_header(splits[mark]), by_extension, even > 0.5, even > 0.9, not spaced, known > 0
+
+    ranks = {mark: rank(mark) for mark in splits}
+    best = max(ranks, key=ranks.__getitem__)
+    if any(ranks[best][:2]):
+        return best
+    if listed and len(listed[0].cells) == 1 and names_structures(listed[0].cells[0]) and best != "\t":
+        return ""  # the header of a single column
+    whole = _merit(listed, is_structure)[0]
+    known, _, even = _merit(splits[best], is_structure)
+    return best if even > 0.5 or (known > whole and (best == "\t" or 2 * whole < len(listed))) else ""
+
+
+def _choose_delimiter(sample: list[Line], as_list: Callable[[str], list[str]], extension: str) -> str:
+    """The delimiter, or nothing for a list."""
+    splits = _possible_splits(sample, extension)
     if not splits:
         return " " if _is_spaced_table(sample) else ""
     listed = take_sample(_split_list(sample, as_list))
-    for recognise in (is_smiles, is_structure):
-        merits = {mark: _merit(records, recognise) for mark, records in splits.items()}
-        merits[""] = (*_merit(listed, recognise)[:2], 0.5)
-        if 2 * merits[""][0] + merits[""][1] >= len(listed):
-            # Most lines are structures as they stand, so the comma of `CC,O` is a slip and not a delimiter.
-            for mark in splits.keys() - {"\t"}:
-                if merits[mark][2] <= 0.5 and merits[mark][1] <= merits[""][1]:
-                    del merits[mark]
-        # A header that says SMILES outweighs a row or two, as `smiles,name` does above `CC O,typo`.
-        best = max(merits, key=lambda mark: (merits[mark][1], merits[mark][0], merits[mark][2]))
-        if merits[best][1] or 2 * merits[best][0] > len(listed):
-            break
-    return best
+    if (mark := _choose_by_smiles(splits, listed)) is not None:
+        return mark
+    return _choose_by_shape(splits, listed, "\n".join(text for _, text in sample), extension)
 
 
 def read_records(
@@ -179,7 +227,7 @@ def read_records(
                 break
     as_list = _list_style(sample, extension)
     if delimiter is None:
-        delimiter = _choose_delimiter(sample, as_list)
+        delimiter = _choose_delimiter(sample, as_list, extension)
     else:
         delimiter = {**_DELIMITERS, "\\t": "\t", "space": " "}.get(delimiter.lower(), delimiter)
         if len(delimiter) != 1 or delimiter == '"':

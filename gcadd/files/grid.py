@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from itertools import chain
 
 from gcadd.errors import FileError
+from gcadd.files.commas import is_cut, rejoin
 from gcadd.files.layout import Layout, Record, find_layout, names_smiles, take_sample
-from gcadd.files.structures import is_smiles
+from gcadd.files.structures import is_smiles, is_structure
 from gcadd.files.table import Row, Table
+from gcadd.formats.smiles.text import SUFFIX
 
 
 class EmptyError(FileError):
@@ -40,6 +42,8 @@ class Grid:
         )
         self._data = self._sample[self.layout.first_row :]
         self._width, self._usual_cells = self._measure()
+        header, column = self.layout.header, self.layout.structure_column
+        self._says_smiles = bool(header and any(map(names_smiles, header.cells[column : column + 1])))
 
     def _measure(self) -> tuple[int, int]:
         """The number of columns, and the number of cells past which a row has a delimiter too many."""
@@ -70,6 +74,25 @@ class Grid:
         return names
 
     def _row(self, record: Record) -> Row:
+        """The row, with its structure whole even if the delimiter has cut it."""
+        cells, column = record.cells, self.layout.structure_column
+        row = self._fitted(record)
+        if len(cells) <= column + 1:
+            return row
+        if cells[column + 1].startswith("|") and SUFFIX.fullmatch(f" {cells[column + 1]}", 1):
+            row.structure += f" {cells[column + 1]}"
+        elif self.delimiter == "," and not self._says_smiles:
+            extra = max(0, len(cells) - self._usual_cells)
+            end = column + 1 + (extra or 1)
+            cut = is_cut(cells[column:], likely=extra > 0)
+            if (extra or cut) and is_structure(whole := rejoin(cells[column:end])):
+                row = self._fitted(Record(record.line, [*cells[:column], whole, *cells[end:]]))
+                row.warning, row.shifted = f"'{whole}' was read as one cell, though it has no quotes.", True
+            elif cut:
+                row.error = f"'{row.structure}' seems to be cut off at a comma. Put quotes around the name."
+        return row
+
+    def _fitted(self, record: Record) -> Row:
         line, cells, values = record
         width, column = self._width, self.layout.structure_column
         if len(cells) <= width:
@@ -93,13 +116,19 @@ class Grid:
         return row
 
     def _notes(self, columns: list[str]) -> Iterator[str]:
-        header, first_row, column, _ = self.layout
+        header, first_row, column, _, alike = self.layout
         if skipped := self._sample[: first_row - (header is not None)]:
             first, last = skipped[0].line, skipped[-1].line
             lines = f"Line {first} was" if first == last else f"Lines {first} to {last} were"
             yield f"{lines} passed over as a title above the table. If not, give --header-line."
         others = [name for i, name in enumerate(columns) if i != column and names_smiles(name)]
-        if header and (others or not names_smiles(columns[column])):
+        if alike:
+            same = " and ".join(f"'{columns[i]}'" for i in alike)
+            yield (
+                f"Structures were read from the column '{columns[column]}'. In the first rows, the same"
+                f" compounds are in {same}. Choose another with --structure-column."
+            )
+        elif header and (others or not names_smiles(columns[column])):
             yield f"Structures were read from the column '{columns[column]}' (header on line {header.line})."
 
     def table(self, notes: list[str]) -> Table:

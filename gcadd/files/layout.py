@@ -7,14 +7,17 @@ from typing import NamedTuple
 from gcadd.errors import FileError
 from gcadd.files.limits import MAX_COLUMNS
 from gcadd.files.numbers import looks_numeric
-from gcadd.files.structures import has_smiles_shape, is_smiles, is_structure
+from gcadd.files.structures import compound_in, has_smiles_shape, is_inchi, is_smiles, is_structure
 
 _SAMPLE_ROWS = 200
 _SAMPLE_SIZE = 2_000_000
+_INCHI = "(?:std|standard|iupac)?inchi(?:string|code)?"
 _OTHER_HEADERS = re.compile(
     r"(?:chemical|compound|iupac)?(?:structure|smi|mol|molfile|molecule|compound|substance|chemical|name"
-    r"|solvent|solute|ionicliquid|cas(?:no|nr|number|rn)?)s?"
+    rf"|solvent|solute|ionicliquid|cas(?:no|nr|number|rn)?|{_INCHI})s?"
 )
+_NOTATION_HEADERS = re.compile(rf"{_INCHI}|cas(?:no|nr|number|rn)?")
+_DETAIL = re.compile(r"[@/\\]|\[\d")  # stereochemistry and isotopes in SMILES
 # What people write in a cell in place of a structure, which must not be taken for a header.
 _NO_SMILES = re.compile(r"(?<![a-z])(?:no|not|bad|invalid|missing|unknown|wrong|broken)(?![a-z])|notasmiles")
 
@@ -32,6 +35,7 @@ class Layout(NamedTuple):
     first_row: int  # index in the sample of the first row of data
     structure_column: int
     certain: bool  # False if nothing in the sample showed that this is a table of structures
+    alike: Sequence[int] = ()  # other columns that hold the same compounds
 
 
 class ChoiceError(FileError):
@@ -61,6 +65,10 @@ def names_smiles(cell: str, exactly: bool = False) -> bool:
     if len(cell) > 60 or exactly:
         return fold(cell[:60]) in ("smiles", "smile")
     return "smiles" in fold(cell) and not _NO_SMILES.search(cell.lower())
+
+
+def names_structures(cell: str) -> bool:
+    return names_smiles(cell) or _OTHER_HEADERS.fullmatch(fold(cell[:60])) is not None
 
 
 def find_column(names: Sequence[str], wanted: str) -> list[int]:
@@ -141,9 +149,10 @@ def _header_above(sample: list[Record], column: int) -> tuple[int | None, int]:
     above = []
     for index, record in enumerate(sample):
         cell = _cell(record, column)
-        if names_smiles(cell) or _OTHER_HEADERS.fullmatch(fold(cell)):
+        shaped = has_smiles_shape(cell) and not (cell.isalpha() and cell.islower())
+        if names_structures(cell):
             above.append((_filled(record), True, -index))
-        elif (has_smiles_shape(cell) and not (cell.isalpha() and cell.islower())) or is_structure(cell):
+        elif shaped or is_inchi(cell) or is_structure(cell):
             break
         elif usual > 1 and cell and _filled(record) > 1 and not any(map(looks_numeric, record.cells)):
             above.append((_filled(record), False, -index))
@@ -188,9 +197,38 @@ def _candidate_columns(sample: list[Record], header: int | None) -> list[int]:
         [i for i in by_content if i in named]
         or by_content
         or named
-        or _columns_of(rows, is_structure, 0.3)
+        or _columns_without_smiles(rows)
         or [i for i, name in enumerate(names) if fold(name) in ("structure", "smi")]
     )
+
+
+def _columns_without_smiles(rows: list[Record]) -> list[int]:
+    """InChIs go before names, which only the known compounds have, unless they cannot be read here."""
+    inchis, known = _columns_of(rows, is_inchi, 0.5), _columns_of(rows, is_structure, 0.3)
+    return [i for i in inchis if i in known] or known or inchis
+
+
+def _columns_by_heading(names: list[str]) -> list[int]:
+    """The last resort, when no cell can be read. Each row then says why."""
+    notations = [i for i, name in enumerate(names) if _NOTATION_HEADERS.fullmatch(fold(name))]
+    return notations or [i for i, name in enumerate(names) if names_structures(name)]
+
+
+def _best_of_alike(rows: list[Record], columns: list[int]) -> int | None:
+    """If the columns name the same compounds wherever they can be read, the one that says most."""
+    keys: dict[int, list[str | None]] = {column: [] for column in columns}
+    for record in rows:
+        for column in columns:
+            keys[column].append(compound_in(_cell(record, column)))
+        if len({found[-1] for found in keys.values()} - {None}) > 1:
+            return None
+
+    def worth(column: int) -> tuple[int, int]:
+        return sum(map(bool, keys[column])), sum(len(_DETAIL.findall(_cell(row, column))) for row in rows)
+
+    best = max(columns, key=worth)
+    compared = all(any(a and b for a, b in zip(keys[best], other, strict=True)) for other in keys.values())
+    return best if compared else None
 
 
 def find_layout(sample: list[Record], wanted: str | None, header_line: int | None, is_list: bool) -> Layout:
@@ -216,8 +254,8 @@ def find_layout(sample: list[Record], wanted: str | None, header_line: int | Non
         columns = [0] if is_list else _candidate_columns(sample, header)
     used = _used_columns(sample)
     certain = bool(columns)
-    if not columns and wanted is None and len(used) == 1:
-        columns = used
+    if not columns and wanted is None:
+        columns = used if len(used) == 1 else _columns_by_heading(sample[0].cells)
 
     first_row = 0 if header is None else header + 1
     if header is None and header_line is None:
@@ -227,6 +265,8 @@ def find_layout(sample: list[Record], wanted: str | None, header_line: int | Non
     if len(columns) == 1:
         return Layout(record, first_row, columns[0], certain)
     if columns:
+        if wanted is None and (best := _best_of_alike(sample[first_row:], columns)) is not None:
+            return Layout(record, first_row, best, certain, [i for i in columns if i != best])
         raise ChoiceError.among(
             "Several columns hold structures", "structure_column", _labels(record, columns)
         )

@@ -5,9 +5,12 @@ import stat
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from itertools import count
 from typing import IO, cast
 
 from gcadd.errors import FileError
+
+_HELD = "it is probably open in another program, such as Excel"
 
 
 def _identity(place: str | IO[str]) -> tuple[int, int] | None:
@@ -27,14 +30,37 @@ def refuse_overwriting(source: str, destination: str | None) -> None:
         raise FileError(f"The output would overwrite {name}", "Choose another name for the output.")
 
 
+def _check_writable(path: str) -> None:
+    """Before the work. On Windows, only opening a file shows that Excel holds it."""
+    if not os.access(path, os.W_OK):
+        raise PermissionError("the file is read-only")
+    try:
+        open(path, "ab").close()
+    except PermissionError:
+        raise FileError(f"Cannot write {path}: {_HELD}", "Close it there, or choose another name.") from None
+
+
+def _keep_beside(partial: str, path: str) -> str:
+    """Give finished results a name of their own, such as out-2.csv.gz, and say which."""
+    unpacked = path.removesuffix(".gz")
+    stem, extension = os.path.splitext(unpacked)
+    names = (f"{stem}-{number}{extension}{path[len(unpacked) :]}" for number in count(2))
+    free = next(name for name in names if not os.path.lexists(name))
+    try:
+        os.rename(partial, free)
+    except OSError:
+        return partial
+    return free
+
+
 @contextmanager
 def _replacing(path: str) -> Iterator[IO[bytes]]:
     path = os.path.realpath(path)
     folder, name = os.path.split(path)
     partial = os.path.join(folder, f".{name[:50]}.{os.urandom(4).hex()}.partial")
     exists = os.path.exists(path)
-    if exists and not os.access(path, os.W_OK):
-        raise PermissionError("the file is read-only")
+    if exists:
+        _check_writable(path)
     try:
         with open(partial, "xb") as stream:
             if exists:
@@ -42,11 +68,16 @@ def _replacing(path: str) -> Iterator[IO[bytes]]:
             yield stream
             stream.flush()
             os.fsync(stream.fileno())
-        os.replace(partial, path)
     except BaseException:
         with suppress(OSError):
             os.remove(partial)
         raise
+    try:
+        os.replace(partial, path)
+    except OSError as fault:
+        why = _HELD if isinstance(fault, PermissionError) else fault.strerror
+        kept = f"The whole output is in {_keep_beside(partial, path)}" if os.path.exists(partial) else ""
+        raise FileError(f"Cannot replace {path}: {why}", kept) from None
 
 
 @contextmanager

@@ -12,14 +12,18 @@ from gcadd.files.text import Line, read_lines
 from gcadd.formats.molfile.blocks import END, find_counts_line, split_molfile
 
 _NAMED_FIELD = re.compile(r">[^<]*<(.*)>")
-_CERTAIN_FIELD = re.compile(r">\s+(?:\d+\s+)?<.+>")
+_NUMBERED_FIELD = re.compile(r"\bDT\d+\b")
+_REGISTRY_NUMBERS = re.compile(r"\([^()]*\)|(?<!\S)\d+(?!\S)")
+_CERTAIN_FIELD = re.compile(r">\s+(?:<.+>|\d+\s+<[^\d\s].*>)")
 _ENDED = re.compile(r"M\s+END\s*")
 
 
 def field_name(line: str) -> str:
-    """The name in a data header such as `>  <density> (1)`."""
-    named = _NAMED_FIELD.match(line)
-    return (named[1].strip() if named else line[1:].strip()) or "field"
+    """The name in a data header such as `>  <density> (1)` or `> DT12 55`, without the record's numbers."""
+    if named := _NAMED_FIELD.match(line):
+        return named[1].strip() or "field"
+    numbered = _NUMBERED_FIELD.search(line)
+    return numbered[0] if numbered else _REGISTRY_NUMBERS.sub("", line[1:]).strip() or "field"
 
 
 def header_positions(lines: Sequence[str]) -> Iterator[int]:

@@ -1,11 +1,11 @@
-"""What a cell says about a structure: SMILES, a name or a molfile."""
+"""What a cell says about a structure: SMILES, an InChI, a name or a molfile."""
 
 import re
 
 from gcadd.errors import StructureError
 from gcadd.formats.molfile import is_molfile
 from gcadd.formats.smiles.parser import parse
-from gcadd.reading import resolve
+from gcadd.reading import read, resolve
 
 _ALPHABET = r"(?:\[[^\[\]\s]*\]|Cl|Br|[BCNOPSFIbcnops*\d=#$:/\\().%@+−-])+"
 _SMILES_PIECE = re.compile(_ALPHABET)
@@ -29,18 +29,30 @@ def is_smiles(text: str) -> bool:
     if len(text) > _LONGEST_PROBED:
         return True
     try:
-        parse(text)
+        parse(text.split()[0])  # whatever a CXSMILES suffix says
     except StructureError:
         return False
     return True
 
 
+def is_inchi(text: str) -> bool:
+    return text.startswith("InChI=")
+
+
 def is_structure(text: str) -> bool:
     """SMILES, or a name, CAS number or abbreviation that gcadd knows."""
-    if not text or len(text) > _LONGEST_PROBED or has_smiles_shape(text) or is_molfile(text):
+    if not text or len(text) > _LONGEST_PROBED or is_molfile(text):
         return is_smiles(text)
     try:
         resolve(text)
     except StructureError:
         return False
     return True
+
+
+def compound_in(text: str) -> str | None:
+    """The identity key of what a cell holds, if gcadd can read it."""
+    try:
+        return read(text, names=True).compound.key if 0 < len(text) <= _LONGEST_PROBED else None
+    except StructureError:
+        return None

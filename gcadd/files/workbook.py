@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -16,9 +17,12 @@ from gcadd.files.grid import EmptyError, Grid
 from gcadd.files.layout import ChoiceError, MissingColumnError, Record, find_column
 from gcadd.files.limits import MAX_WORKBOOK, MAX_WORKBOOK_PART, MAX_WORKBOOK_UNPACKED
 from gcadd.files.source import Source
+from gcadd.files.strict_workbook import as_usual_workbook
 from gcadd.files.table import Table
 
 _AS_CSV = "Save the sheet as CSV, which has no such limit."
+# How a workbook holds the characters that XML cannot, and the underscore of a text that looks like one.
+_ESCAPE = re.compile(r"_x(00[01][0-9A-Fa-f]|005[Ff])_")
 
 
 @contextmanager
@@ -62,6 +66,13 @@ def _text(value: object) -> str:
     return str(value).strip()
 
 
+def _value(cell: Any) -> object:
+    if isinstance(cell.value, str):
+        return _ESCAPE.sub(lambda code: chr(int(code[1], 16)), cell.value)
+    # openpyxl leaves this type only on a formula whose saved result is the empty text.
+    return "" if cell.data_type == "str" else cell.value
+
+
 def _formula(value: object) -> str | None:
     if isinstance(value, str):
         return value if value.startswith("=") else None
@@ -73,6 +84,7 @@ class _Workbook:
         self.name = source.name
         self._data = source.stream.read(MAX_WORKBOOK + 1)
         _check_package(self._data, self.name)
+        self._data = as_usual_workbook(self._data)
         self._cleanup = cleanup
         self.book = cache(self._load)
         self.line = 0
@@ -84,13 +96,13 @@ class _Workbook:
         self._cleanup.callback(book.close)
         return book
 
-    def _rows(self, title: str, results: bool) -> Iterator[tuple[object, ...]]:
+    def _rows(self, title: str, results: bool) -> Iterator[list[object]]:
         sheet = self.book(results)[title]
         sheet.reset_dimensions()  # some programs state a size that would cut rows off
-        rows = sheet.iter_rows(values_only=True)
+        rows = sheet.iter_rows()
         while True:
             with _reading(self.name), warnings.catch_warnings(action="ignore"):
-                some = list(islice(rows, 50))
+                some = [list(map(_value, row)) for row in islice(rows, 50)]
             if not some:
                 return
             yield from some
@@ -98,8 +110,7 @@ class _Workbook:
     def records(self, title: str) -> Iterator[Record]:
         """A formula gives its saved result, or its text if the workbook was saved without results."""
         results = None
-        for line, row in enumerate(self._rows(title, results=False), 1):
-            values = list(row)
+        for line, values in enumerate(self._rows(title, results=False), 1):
             if results is None and any(map(_formula, values)):
                 results = islice(self._rows(title, results=True), line - 1, None)
             if results is not None:
@@ -135,6 +146,8 @@ def read_workbook(
     with _reading(source.name):
         workbook = _Workbook(source, cleanup)
         sheets = workbook.book(False).worksheets
+    if not sheets:
+        raise FileError(f"{source.name} has no sheet of cells that can be read", "Save it again, or as CSV.")
     sizes = {each.title: each.max_row for each in sheets}
     titles = list(sizes)
     notes = []

@@ -15,6 +15,7 @@ UTF8 = ("utf-8", "replace")
 
 _FORMULA_START = re.compile(r"[\s\x00]*[=+@＝＋＠－-]|[\t\r]")
 _DIGITS = ".8g"
+_SD_LINE = 200  # the format's limit, which some programs count in bytes
 
 
 def distinct_names(names: Sequence[str], taken: Sequence[str] = (), fill_empty: bool = False) -> list[str]:
@@ -110,6 +111,20 @@ class JsonLinesWriter(Writer):
         self.put(json.dumps(fields, ensure_ascii=False) + "\n")
 
 
+def _sd_value(text: str) -> str:
+    """In lines that are short enough, and that no reader takes for a header or for the record's end."""
+    rest = " ".join(text.split())
+    lines = []
+    while rest:
+        rest = " " * rest.startswith((">", "$$$$")) + rest
+        line = rest[:_SD_LINE].encode(*UTF8)[:_SD_LINE].decode(errors="ignore")
+        if len(line) < len(rest) and " " in line[1:]:
+            line = line[: line.rindex(" ")]
+        lines.append(line)
+        rest = rest[len(line) :].lstrip()
+    return "\n".join(lines)
+
+
 class SdWriter(Writer):
     """The records as they were read, with a data field for each result that has a value."""
 
@@ -134,6 +149,6 @@ class SdWriter(Writer):
         parts = [row.structure.removesuffix("\n"), "\n", f"{text}\n\n" if text else ""]
         for name, value in zip(self.added, added, strict=True):
             if value is not None and value != "":
-                shown = " ".join(value.split()) if isinstance(value, str) else format(value, _DIGITS)
+                shown = _sd_value(value) if isinstance(value, str) else format(value, _DIGITS)
                 parts.append(f">  <{name}>\n{shown}\n\n")
         self.put("".join(parts) + "$$$$\n")

@@ -1,7 +1,7 @@
 import pytest
 
 from gcadd.errors import FileError
-from support.tables import read, structures, table_of
+from support.tables import case, read, structures, table_of
 
 
 @pytest.mark.parametrize(
@@ -90,3 +90,26 @@ def test_a_header_alone_is_a_table_without_rows():
 
 def test_rows_without_a_structure_are_kept():
     assert structures("smiles,density\n,g/mL\nCCO,0.789\n,0.789\n") == ["", "CCO", ""]
+
+
+@pytest.mark.parametrize(
+    ("content", "taken"),
+    [
+        (case("09_two_smiles_columns.csv")[0], "IsomericSMILES"),
+        ("SMILES 1,SMILES 2\nOCC,CCO\n,CCC\n", "SMILES 2"),
+        ("name,CAS\nethanol,64-17-5\nour new solvent,108-88-3\n", "CAS"),
+        ("CAS,name\n64-17-5,ethanol\n,toluene\n", "name"),
+    ],
+)
+def test_of_columns_with_the_same_compounds_the_fullest_is_taken_and_named(content, taken):
+    with table_of(content) as table:
+        assert table.columns[table.structure_column] == taken
+        assert f"column '{taken}'. In the first rows, the same compounds" in table.notes[0]
+
+
+@pytest.mark.parametrize(
+    "text", ["name,CAS\nethanol,64-17-5\nbenzene,108-88-3\n", "SMILES 1,SMILES 2\nCCO,\n,CCC\n"]
+)
+def test_columns_that_differ_in_one_row_or_never_meet_need_a_choice(text):
+    with pytest.raises(FileError, match="Several columns"):
+        read(text)

@@ -48,3 +48,30 @@ def test_the_input_is_known_under_any_name(tmp_path):
     for name in ("in.csv", "./in.csv", "soft.csv", "hard.csv"):
         with pytest.raises(FileError, match="would overwrite"):
             refuse_overwriting(str(source), f"{tmp_path}/{name}")
+
+
+def test_a_file_that_is_opened_in_excel_meanwhile_loses_no_results(tmp_path, monkeypatch):
+    def locked(*_):
+        raise PermissionError(13, "Access is denied")  # as on Windows
+
+    for name in ("out.csv.gz", "out-2.csv.gz"):
+        (tmp_path / name).write_text("old")
+    monkeypatch.setattr(os, "replace", locked)
+    told = pytest.raises(FileError, match=r"another program.*whole output is in .*out-3\.csv\.gz")
+    with told, open_output(str(tmp_path / "out.csv.gz")) as stream:
+        stream.write(b"new")
+    files = {file.name: file.read_bytes() for file in tmp_path.iterdir()}
+    assert gzip.decompress(files.pop("out-3.csv.gz")) == b"new"
+    assert files == {"out.csv.gz": b"old", "out-2.csv.gz": b"old"}
+
+
+def test_a_file_that_is_open_in_excel_is_refused_before_the_work(tmp_path, monkeypatch):
+    def locked(name, mode):
+        if name == str(path):
+            raise PermissionError(13, "Permission denied")
+        return open(name, mode)
+
+    (path := tmp_path / "out.csv").write_text("old")
+    monkeypatch.setattr("gcadd.files.output.open", locked, raising=False)
+    with pytest.raises(FileError, match="another program"), open_output(str(path)):
+        pytest.fail("the work began")

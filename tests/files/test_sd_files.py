@@ -8,7 +8,8 @@ from rdkit import Chem
 
 from gcadd.errors import FileError, StructureError
 from gcadd.files import open_table
-from support.tables import molfile, read, sd_record, table_of
+from gcadd.files.writers import SdWriter
+from support.tables import case, molfile, read, sd_record, table_of
 
 RECORDS = [
     sd_record("CCO", "ethanol", lot="é7", ic50=">100"),
@@ -113,3 +114,20 @@ def test_any_titles_fields_and_gaps_are_read_back(records, line_end, closed):
         {**fields, **({"title": title} if title else {})} for _, title, fields, _ in records
     ]
     assert canonical(text) == [smiles for smiles, *_ in records]
+
+
+def test_the_numbers_of_a_record_are_no_part_of_a_fields_name():
+    header, *rows = read(*case("24_field_numbers.sdf"))
+    assert header == ["title", "MP", "DT12", "BP", "EMPTY", "GT"]
+    assert rows == [["t", "1", "x", "2", "", "> 100 <200>"]] * 2
+
+
+@pytest.mark.parametrize(
+    "text", ["a warning " * 80 + "ends", "°" * 500, "x" * 199 + " $$$$", "x" * 199 + " > <b>", "$$$$"]
+)
+def test_a_long_result_is_written_in_lines_that_the_format_allows(text):
+    with table_of(*case("23_long_line.sdf")) as table:
+        SdWriter(written := io.BytesIO(), table, ["warnings"]).write(next(table.rows), [text])
+    assert max(map(len, written.getvalue().splitlines())) <= 200
+    [molecule] = Chem.ForwardSDMolSupplier(io.BytesIO(written.getvalue()))
+    assert "".join(molecule.GetProp("warnings").split()) == "".join(text.split())

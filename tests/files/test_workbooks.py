@@ -6,7 +6,7 @@ import zipfile
 import pytest
 
 from gcadd.errors import FileError, UsageError
-from support.tables import read, structures, table_of, workbook
+from support.tables import case, read, structures, table_of, workbook
 
 ROWS = [["name", "SMILES", "value"], ["ethanol", "CCO", -0.31], ["propane", " CCC ", 1.049]]
 CELLS = [["name", "SMILES", "value"], ["ethanol", "CCO", "-0.31"], ["propane", "CCC", "1.049"]]
@@ -77,3 +77,19 @@ def test_without_openpyxl_the_extra_is_named(monkeypatch):
     monkeypatch.setitem(sys.modules, "openpyxl", None)
     with pytest.raises(UsageError, match=r"gcadd\[excel\]"):
         read(content)
+
+
+def test_a_formula_whose_result_is_empty_is_an_empty_cell():
+    assert read(*case("20_empty_formula.xlsx"))[1:] == [["ethanol", "CCO", ""], ["hexane", "CCCCCC", "long"]]
+
+
+def test_escaped_characters_are_restored():
+    with table_of(*case("21_carriage_return.xlsx")) as table:
+        first, second, third = table
+    assert (first.cells[0], second.structure, third.smiles()) == ("two\r\nlines", "CCO", "CC[18OH]")
+    content = workbook(Data=[["smiles", "note"], ["CCO", "a_x0009_b_x0020_c"]])
+    assert read(content)[1][1] == "a\tb_x0020_c"  # a space needs no escape, so that is the user's text
+
+
+def test_strict_open_xml_is_read():
+    assert read(*case("22_strict.xlsx")) == [["id", "smiles", "purity"], ["7", "CCO", "0.995"]]
