@@ -2,10 +2,12 @@
 
 import logging
 import os
+import pickle
 import signal
 from collections.abc import Callable, Iterator
-from concurrent.futures import BrokenExecutor, CancelledError, Executor
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future
 from contextlib import contextmanager
+from functools import partial
 from typing import Any, NamedTuple
 
 from gcadd.errors import GcaddError, UsageError
@@ -15,6 +17,11 @@ from gcadd.version import __version__
 _CONNECT_SECONDS = 10
 _WORKER_SECONDS = 600  # a cluster's queue can take minutes to start the first worker
 _MOST_IN_FLIGHT = 256  # chunks, whose rows wait in this process
+_WRONG_WORKER = "The worker"
+_CERTIFICATES = (
+    "Name the certificates in Dask's configuration: ca-file, client.cert and client.key"
+    " under distributed.comm.tls."
+)
 
 
 class Workers(NamedTuple):
@@ -67,7 +74,9 @@ def dask_workers(address: str, tell: Callable[[str], None]) -> Iterator[Workers]
     logging.getLogger("distributed").setLevel(logging.CRITICAL)  # it logs tracebacks for what it then raises
     try:
         client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError) as fault:
+    except Exception as fault:  # each of Dask's transports fails in its own way
+        if address.startswith(("tls://", "wss://")):
+            raise UsageError(f"No secure connection to {address} was made ({fault})", _CERTIFICATES) from None
         raise UsageError(
             f"No Dask scheduler answers at {address} ({fault})", "Write it as tcp://HOST:PORT."
         ) from None
@@ -76,10 +85,13 @@ def dask_workers(address: str, tell: Callable[[str], None]) -> Iterator[Workers]
             if not client.nthreads():
                 tell(f"Waiting for a worker to join {address}.")
                 client.wait_for_workers(1, timeout=_WORKER_SECONDS)
-            _check_versions(client)
             # Generous, since more workers may join while the file is under way.
             in_flight = min(max(32, 3 * sum(client.nthreads().values())), _MOST_IN_FLIGHT)
-            yield Workers(client.get_executor(pure=False), in_flight)
+            yield Workers(_SameVersion(client), in_flight)
+        except ImportError as fault:
+            if not str(fault).startswith(_WRONG_WORKER):
+                raise
+            raise UsageError(str(fault), f"Install gcadd {__version__} on every worker.") from None
         except (
             distributed.KilledWorker,
             distributed.comm.CommClosedError,
@@ -92,18 +104,31 @@ def dask_workers(address: str, tell: Callable[[str], None]) -> Iterator[Workers]
             ) from None
 
 
-def _check_versions(client: Any) -> None:
-    """Rows from workers with other parameters would differ in silence."""
+class _SameVersion(Executor):
+    """Has each chunk check its worker: one of another version may join late, and differ in silence."""
 
-    def version_there() -> str:  # local, so that it is sent whole to a worker that lacks gcadd
-        try:
-            from gcadd.version import __version__ as there
-        except ImportError:
-            return "no gcadd"
-        return f"gcadd {there}"
+    def __init__(self, client: Any) -> None:
+        wanted, refusal = __version__, _WRONG_WORKER
 
-    for worker, found in client.run(version_there).items():
-        if found != f"gcadd {__version__}":
-            raise UsageError(
-                f"The worker {worker} has {found}", f"Install gcadd {__version__} on every worker."
-            )
+        # Local functions are sent whole, and so run on a worker that lacks gcadd.
+        def check(dask_worker: Any) -> None:
+            try:
+                from gcadd.version import __version__ as found
+            except ImportError:
+                found = ""
+            if found != wanted:
+                has = f"gcadd {found}" if found else "no gcadd"
+                raise ImportError(f"{refusal} {dask_worker.address} has {has}")
+
+        def run(task: bytes) -> Any:
+            from distributed import get_worker
+
+            check(get_worker())
+            return pickle.loads(task)()  # only now, since another version may not have its classes
+
+        client.run(check)
+        self._run = run
+        self._executor: Executor = client.get_executor(pure=False)
+
+    def submit(self, work: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
+        return self._executor.submit(self._run, pickle.dumps(partial(work, *args, **kwargs)))

@@ -7,11 +7,13 @@ import socket
 import subprocess
 import sys
 import threading
+from functools import partial
 
 import pytest
 from distributed import Client
 
 from gcadd.batch import executors
+from gcadd.errors import UsageError
 from support.command import (
     REFRACTIVITY,
     assert_alkanes_in_order,
@@ -90,3 +92,29 @@ def test_an_address_where_no_scheduler_listens(monkeypatch):
         address = f"tcp://127.0.0.1:{reserved.getsockname()[1]}"
         status, out, err = gcadd_command("predict", "CCO", "--scheduler", address)
     assert (status, out, f"No Dask scheduler answers at {address}" in err) == (2, "", True)
+
+
+def test_tls_without_certificates_says_where_they_go(monkeypatch):
+    monkeypatch.setattr(executors, "_CONNECT_SECONDS", 0.5)
+    with socket.socket() as reserved:
+        reserved.bind(("127.0.0.1", 0))
+        address = f"tls://127.0.0.1:{reserved.getsockname()[1]}"
+        status, out, err = gcadd_command("predict", "CCO", "--scheduler", address)
+    assert (status, out, "distributed.comm.tls" in err) == (2, "", True)
+
+
+@pytest.mark.slow
+def test_a_worker_of_another_version_computes_nothing_even_after_the_start(cluster):
+    def become_older():
+        import gcadd.version
+
+        gcadd.version.__version__ = "0.0.1"
+
+    client, _ = cluster
+    refused = partial(pytest.raises, UsageError, match=r"worker tcp://\S+ has gcadd 0\.0\.1\. Install")
+    with refused(), executors.dask_workers(client.scheduler.address, print) as (executor, _):
+        assert executor.submit(len, "abc").result() == 3
+        client.run(become_older)
+        executor.submit(len, "abc").result()
+    with refused(), executors.dask_workers(client.scheduler.address, print):
+        pytest.fail("the work began")
