@@ -1,6 +1,7 @@
 """The saved copy of the site: using it with the server stopped, and replacing it."""
 
 import shutil
+from xml.etree import ElementTree
 
 import pytest
 from playwright.sync_api import expect
@@ -9,6 +10,7 @@ from gcadd_build.bundle.offline import SERVICE_WORKER, service_worker
 from gcadd_build.bundle.server import SiteServer
 from gcadd_build.bundle.steps import mirror, read_folder
 from support.browser import BMIM_BF4, SUB_PATH, result_of, search_for
+from support.command import wait_until
 
 CACHED = """async () => Promise.all((await caches.keys()).map(async (name) =>
     (await (await caches.open(name)).keys()).map((request) => new URL(request.url).pathname)))"""
@@ -71,9 +73,30 @@ def test_a_new_deployment_replaces_the_saved_one_whole(visitor, server):
     expect(visitor.locator("h1")).to_contain_text("second edition")
     visitor.goto("publishing/")
     expect(visitor.locator("h1")).to_contain_text("second edition")
+    wait_until(lambda: len(visitor.evaluate(CACHED)) == 1, "the old deployment to be dropped")
     [cached] = visitor.evaluate(CACHED)
     assert SUB_PATH + "publishing/" in cached
     assert SUB_PATH + "licences.txt" not in cached
+
+
+def test_a_page_that_is_not_reloaded_still_loads_its_own_files(visitor, server):
+    visit_once(visitor, "./")
+    site = {name: content for name, content in read_folder(server.folder).items() if "evidence-" not in name}
+    mirror(site | {SERVICE_WORKER: service_worker(site)}, server.folder)
+
+    visitor.evaluate("async () => { await (await navigator.serviceWorker.ready).update() }")
+    visitor.get_by_role("button", name="Later").click()
+    visitor.context.new_page().goto("offline/")  # a page of the new deployment, which tidies up
+    visitor.fill("#structure", "ethanol")  # names load on first use
+    expect(result_of(visitor)).to_be_visible()
+
+
+def test_iis_is_told_the_type_of_each_unusual_file(site_folder):
+    entries = ElementTree.parse(site_folder / "web.config").iterfind("system.webServer/staticContent/mimeMap")
+    types = {entry.get("fileExtension"): entry.get("mimeType") for entry in entries}
+    assert types[".wasm"] == "application/wasm"
+    assert {path.suffix for path in site_folder.glob("assets/runtime/*")} - types.keys() == {".js"}
+    assert "web.config" not in (site_folder / SERVICE_WORKER).read_text()  # IIS never serves it
 
 
 def test_a_half_uploaded_deployment_changes_nothing(visitor, server, problems):

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from hatchling.builders.wheel import WheelBuilder
 
+from gcadd_build.bundle.iis import WEB_CONFIG, web_config
 from gcadd_build.bundle.licences import licences
 from gcadd_build.bundle.manual import render_manual
 from gcadd_build.bundle.offline import SERVICE_WORKER, service_worker
@@ -40,7 +41,7 @@ def assemble(draft: bool) -> dict[str, bytes]:
         renamed[_WHEEL] = f"downloads/{wheel.name}"
     for name, html in pages.items():
         site[name] = with_policy(with_new_names(html, renamed), SITE_POLICY).encode()
-    return site | {SERVICE_WORKER: service_worker(site)}
+    return site | {SERVICE_WORKER: service_worker(site), WEB_CONFIG: web_config(site)}
 
 
 def _wheel() -> Path:

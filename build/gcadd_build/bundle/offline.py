@@ -2,6 +2,7 @@
 
 import json
 
+from gcadd_build.bundle.iis import WEB_CONFIG
 from gcadd_build.bundle.policy import integrity
 from gcadd_build.bundle.scripts import worker_script
 from gcadd_build.checkout import digest
@@ -16,7 +17,7 @@ def service_worker(site: dict[str, bytes]) -> bytes:
     files = {
         name: integrity(content)
         for name, content in sorted(site.items())
-        if name != SERVICE_WORKER and not name.startswith(_NOT_KEPT)
+        if name not in (SERVICE_WORKER, WEB_CONFIG) and not name.startswith(_NOT_KEPT)
     }
     deployment = {"version": digest([json.dumps(files)])[:16], "files": files}
     return worker_script("service.js", DEPLOYMENT=deployment).encode()

@@ -12,7 +12,7 @@ from typing import Any, Self
 
 DEFAULT_PORT = 8000
 # Python's own table comes from the system, and on Windows it may call a script plain text.
-_TYPES = {
+TYPES = {
     ".css": "text/css",
     ".csv": "text/csv; charset=utf-8",
     ".html": "text/html; charset=utf-8",
@@ -35,7 +35,7 @@ class SiteServer(ThreadingHTTPServer):
         super().__init__(("127.0.0.1", port), _Handler)
         self.folder = folder
         self.prefix = prefix
-        self.types = dict(_TYPES)
+        self.types = dict(TYPES)
         self.requested: dict[str, float] = {}  # when each path was first asked for
         self.url = f"http://127.0.0.1:{self.server_port}{prefix}"
 

@@ -11,6 +11,9 @@ const STALL_SECONDS = 60;
 
 /** @import { Failure, Progress } from "./messages.js" */
 
+/** @type {Failure} */
+const CANCELLED = { kind: "cancelled", message: "Cancelled." };
+
 /** Why a request failed. `message` and `hint` are plain text for the visitor. */
 export class EngineError extends Error {
   /** @param {Failure} failure */
@@ -84,8 +87,15 @@ class Engine {
    * @param {Blob | Uint8Array<ArrayBuffer> | string} content
    * @returns {Promise<string>} its path, which ends in the name, in a folder of its own
    */
-  writeFile(name, content) {
-    return this.#request("writeFile", name, new Blob([content]));
+  async writeFile(name, content) {
+    const worker = this.#worker;
+    // Read here, since WebKit's workers cannot read a Blob in a page opened from disk.
+    const bytes = await new Blob([content]).arrayBuffer().catch(() => {
+      const hint = "It may have been changed or moved. Choose it again.";
+      throw new EngineError({ kind: "refused", message: `${name} could not be read.`, hint });
+    });
+    if (worker !== this.#worker) throw new EngineError(CANCELLED);
+    return this.#request("writeFile", name, bytes);
   }
 
   /**
@@ -106,7 +116,7 @@ class Engine {
 
   /** Stop whatever is running and start Python anew, with no files and no packs. */
   restart() {
-    this.#fail({ kind: "cancelled", message: "Cancelled." });
+    this.#fail(CANCELLED);
     this.ready = this.#start();
     return this.ready;
   }
@@ -143,7 +153,8 @@ class Engine {
   #request(method, ...args) {
     if (this.#failure) return Promise.reject(this.#failure);
     const id = ++this.#lastId;
-    this.#worker?.postMessage({ id, method, args });
+    const moved = args.filter((argument) => argument instanceof ArrayBuffer);
+    this.#worker?.postMessage({ id, method, args }, moved);
     return new Promise((resolve, reject) => this.#pending.set(id, { resolve, reject }));
   }
 

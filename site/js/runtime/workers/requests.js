@@ -53,14 +53,13 @@ function methodsOf(pyodide, source) {
 
     /**
      * @param {string} name
-     * @param {Blob} content
+     * @param {ArrayBuffer} content
      */
-    async writeFile(name, content) {
+    writeFile(name, content) {
       const folder = `/files/${++folders}`;
       const path = `${folder}/${name.replaceAll("/", "_")}`;
-      const bytes = new Uint8Array(await content.arrayBuffer());
       pyodide.FS.mkdirTree(folder);
-      pyodide.FS.writeFile(path, bytes);
+      pyodide.FS.writeFile(path, new Uint8Array(content));
       return path;
     },
 

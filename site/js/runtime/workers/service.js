@@ -1,8 +1,9 @@
 /**
  * The service worker: keeps one whole deployment for offline use.
  *
- * It takes over only once every file has arrived with the right hash, and then drops the previous
- * deployment. So an interrupted download, or a host caught in the middle of an upload, changes nothing.
+ * It takes over only once every file has arrived with the right hash. So an interrupted download, or a host
+ * caught in the middle of an upload, changes nothing. An earlier deployment is kept while one of its pages is
+ * open, since that page may yet ask for a file that the host no longer has.
  */
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
@@ -10,6 +11,8 @@ const { scope } = worker.registration;
 // The scope keeps two copies of the site on one host apart.
 const FAMILY = `gcadd ${scope} `;
 const CACHE = FAMILY + DEPLOYMENT.version;
+/** In the cache of a replaced deployment, the ids of the pages that were open when it was replaced. */
+const ITS_PAGES = `${scope}open-pages`;
 const PARALLEL_DOWNLOADS = 3;
 
 /** @type {Map<string, string>} the hash of each address */
@@ -43,6 +46,7 @@ async function download(address) {
 
 async function install() {
   const cache = await caches.open(CACHE);
+  await cache.delete(ITS_PAGES); // a host may go back to an earlier deployment
   const addresses = [...hashes.keys()];
   async function keepNext() {
     for (let address = addresses.pop(); address; address = addresses.pop()) {
@@ -54,10 +58,44 @@ async function install() {
   await worker.skipWaiting();
 }
 
+async function otherCaches() {
+  return (await caches.keys()).filter((name) => name.startsWith(FAMILY) && name !== CACHE);
+}
+
+async function openPages() {
+  const pages = await worker.clients.matchAll({ includeUncontrolled: true });
+  return pages.filter(({ url }) => url.startsWith(scope)).map(({ id }) => id);
+}
+
 async function activate() {
-  const others = (await caches.keys()).filter((name) => name.startsWith(FAMILY) && name !== CACHE);
-  await Promise.all(others.map((name) => caches.delete(name)));
+  const pages = JSON.stringify(await openPages());
+  for (const name of await otherCaches()) {
+    const cache = await caches.open(name);
+    if (!(await cache.match(ITS_PAGES))) await cache.put(ITS_PAGES, new Response(pages));
+  }
+  await dropUnused();
   await worker.clients.claim();
+}
+
+/** A cache without a list of pages is that of a later deployment, which is still arriving. */
+async function dropUnused() {
+  for (const cacheName of await otherCaches()) {
+    /** @type {string[] | undefined} */
+    const pages = await (await caches.match(ITS_PAGES, { cacheName }))?.json();
+    if (pages && !(await openPages()).some((id) => pages.includes(id))) await caches.delete(cacheName);
+  }
+}
+
+/**
+ * @param {string} address
+ * @param {Request} request
+ */
+async function answerEarlierPage(address, request) {
+  for (const cacheName of await otherCaches()) {
+    const kept = await caches.match(address, { cacheName, ignoreSearch: true });
+    if (kept) return kept;
+  }
+  return fetch(request);
 }
 
 /**
@@ -73,6 +111,9 @@ worker.addEventListener("activate", (event) => event.waitUntil(activate()));
 worker.addEventListener("fetch", (event) => {
   if (event.request.method !== "GET") return;
   const address = plain(new URL(event.request.url));
+  const navigates = event.request.mode === "navigate";
+  if (navigates) event.waitUntil(dropUnused());
   if (hashes.has(address)) event.respondWith(answer(address, event.request));
   else if (hashes.has(`${address}/`)) event.respondWith(Response.redirect(`${address}/`));
+  else if (!navigates && address.startsWith(scope)) event.respondWith(answerEarlierPage(address, event.request));
 });

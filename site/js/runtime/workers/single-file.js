@@ -9,7 +9,8 @@ answerRequests(async (path) => {
   const text = atob(EMBEDDED_FILES[path]);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  // Not a Blob, which WebKit's workers cannot read in a page opened from disk.
+  const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
   const type = path.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
   return new Response(stream, { headers: { "Content-Type": type } });
 });
