@@ -13,8 +13,10 @@ _LETTER_LOCANTS = re.compile(r"[NOSP]['′]*(?:,(?:\d\d?|[NOSP])['′]*){1,30}-[
 _WORD = re.compile(r"[a-z]{3}|[A-Z]{5}")
 _OPEN_PREFIX = re.compile(r"(?:[a-z]{3}|[a-z\d][)\]]|\b[mop]|\bd?[dl])-$", re.IGNORECASE)
 # What an index name puts after its parent: a substituent without its hyphen, or the kind of derivative.
+# A catalogue puts a concentration there.
 _LAST_WORD = re.compile(
-    r"(?:ester|ether|salt|oxime|[oz]one|acetal|ide|ate|mer|deriv|compd|complex|ion|yl|oxy|[mrdn]o)s?\b[^a-z]*$",
+    r"(?:ester|ether|salt|oxime|[oz]one|acetal|ide|ate|mer|deriv|compd|complex|ion|yl|oxy|[mrdn]o)s?\b[^a-z]*$"
+    r"|\d ?%|solution",
     re.IGNORECASE,
 )
 _NO_SPACE_AFTER = re.compile(r"(?:\d[a-zRSEZ]?|\b[NOSP]|['′])$")

@@ -122,8 +122,7 @@ class Grid:
             lines = f"Line {first} was" if first == last else f"Lines {first} to {last} were"
             yield f"{lines} passed over as a title above the table. If not, give --header-line."
         others = [name for i, name in enumerate(columns) if i != column and names_smiles(name)]
-        if alike:
-            same = " and ".join(f"'{columns[i]}'" for i in alike)
+        if same := " and ".join(f"'{name}'" for i, name in enumerate(columns) if i in alike):
             yield (
                 f"Structures were read from the column '{columns[column]}'. In the first rows, the same"
                 f" compounds are in {same}. Choose another with --structure-column."

@@ -79,10 +79,37 @@ def test_a_table_of_names_is_still_split(text):
         ("Benzene, nonesuchyl-,B2", None),
         ("Benzene, nonesuchyl-", None),
         ("Acetic acid, nonesuchyl ester,B2", None),
+        ("Ethanol, 70% in water,B2", None),
+        ("Benzene, 1,2-dichloro-,B2", "Clc1ccccc1Cl"),
     ],
 )
 def test_a_name_without_its_quotes_is_joined_again_or_refused(cells, smiles):
     assert compounds(f"name,lot\nethanol,A1\n{cells}\nmethanol,C3\n") == ["CCO", smiles, "CO"]
+
+
+def test_index_names_give_their_own_compounds():
+    expected = [Chem.CanonSmiles(smiles) for smiles in ("Clc1ccccc1", "Cc1ccc(O)cc1", "CCOC(C)=O")]
+    assert compounds(*case("00_index_names.txt")) == expected
+
+
+def test_grades_stay_with_their_names():
+    tabs = case("08_tabs_and_commas.tsv")
+    assert read(*tabs) == [["name", "lot"], ["Ethanol, 99%", "A1"], ["Methanol, 98%", "B2"]]
+    assert compounds(*tabs) == ["CCO", "CO"]
+    assert structures("Ethanol, 99%\nMethanol, anhydrous\n") == ["Ethanol, 99%", "Methanol, anhydrous"]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (f'name,InChI\nethanol,"{ETHANOL}"\nours,"{PROPANE}"', [ETHANOL, PROPANE]),
+        (f"1\t{ETHANOL}\n2\t{PROPANE}", [ETHANOL, PROPANE]),
+        (f'InChI,structure\n"{ETHANOL}",CCO', ["CCO"]),
+        ("id,StdInChI,InChIKey\n1,,x\n2,none,y", ["", "none"]),
+    ],
+)
+def test_a_column_of_inchis_goes_before_names_and_after_smiles(text, expected):
+    assert structures(text) == expected
 
 
 def test_the_bars_of_cxsmiles_are_no_delimiter():

@@ -113,3 +113,7 @@ def test_of_columns_with_the_same_compounds_the_fullest_is_taken_and_named(conte
 def test_columns_that_differ_in_one_row_or_never_meet_need_a_choice(text):
     with pytest.raises(FileError, match="Several columns"):
         read(text)
+
+
+def test_a_second_column_of_the_same_compounds_in_an_overlong_row():
+    assert structures("1,CCO\n2,CCO,x,OCC\n3,CCC\n") == ["CCO", "CCO", "CCC"]

@@ -5,7 +5,7 @@ import zipfile
 
 import pytest
 
-from gcadd.errors import FileError, UsageError
+from gcadd.errors import FileError, StructureError, UsageError
 from support.tables import case, read, structures, table_of, workbook
 
 ROWS = [["name", "SMILES", "value"], ["ethanol", "CCO", -0.31], ["propane", " CCC ", 1.049]]
@@ -93,3 +93,16 @@ def test_escaped_characters_are_restored():
 
 def test_strict_open_xml_is_read():
     assert read(*case("22_strict.xlsx")) == [["id", "smiles", "purity"], ["7", "CCO", "0.995"]]
+
+
+@pytest.mark.parametrize(
+    ("content", "number"),
+    [
+        (case("14_cas_as_date.xlsx")[0], "75-09-2"),  # dichloromethane
+        (workbook(Data=[["lot", "CAS No."], [1, datetime.date(7440, 9, 7)]]), "7440-09-7"),  # potassium
+    ],
+    ids=["two digits", "four digits"],
+)
+def test_a_date_is_traced_to_the_cas_number_that_it_was(content, number):
+    with table_of(content) as table, pytest.raises(StructureError, match=f"date.*CAS number {number}"):
+        list(table)[-1].smiles()

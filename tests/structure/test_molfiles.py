@@ -244,3 +244,11 @@ def test_damage_raises_only_gcadd_errors(smiles, style, edits):
         assert gcadd.predict(gcadd.molfile_to_smiles(text), ["refractivity"]).smiles
     except StructureError as error:
         assert error.message
+
+
+@pytest.mark.parametrize("place", [4, 5])
+def test_an_atom_line_of_endless_digits_is_refused_and_does_not_hang(place):
+    lines = PROPANE.split("\n")
+    lines[place] = ("1." + "1" * 100_000) * 3
+    with pytest.raises(MolfileError, match="line of atom"):
+        gcadd.molfile_to_smiles("\n".join(lines))

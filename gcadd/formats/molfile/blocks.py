@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 END = "M  END"
+ATOM_LINE = 200  # characters that are looked at, since coordinates that run together can be cut in many ways
 SKIP = re.compile(r"\s*S\s+SKP\s*(\d{1,3})\s*")  # so many lines after it mean nothing
 _VERSIONED = re.compile(r"\s*\d[\d\s]*[Vv][23]000\s*")
 _UNVERSIONED = re.compile(r"[ \d]{2}\d[ \d]{2}\d[ \d]*")
@@ -18,7 +19,8 @@ def find_counts_line(lines: Sequence[str], surely: bool = False) -> int | None:
         versioned = _VERSIONED.fullmatch(line)
         if versioned or _UNVERSIONED.fullmatch(line):
             following = next((later for later in lines[index + 1 : index + 3] if later.strip()), "")
-            if _ATOM.match(following) or (versioned and (following.lstrip().startswith("M ") or not surely)):
+            is_atom = _ATOM.match(following[:ATOM_LINE])
+            if is_atom or (versioned and (following.lstrip().startswith("M ") or not surely)):
                 return index
     return None
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import islice
 
 from gcadd.errors import MolfileError
-from gcadd.formats.molfile.blocks import SKIP
+from gcadd.formats.molfile.blocks import ATOM_LINE, SKIP
 from gcadd.formats.molfile.ctab import Ctab, check_data_field, check_group_type, query, r_group
 
 _COORDINATE = r"\s*-?(?:\d*[.,]\d{4}|\d*[.,]\d+|\d+(?=\s)|nan)"
@@ -40,7 +40,7 @@ def _unindented(line: str) -> str:
 
 
 def _read_atom(ctab: Ctab, line: str) -> None:
-    found = _ATOM.match(line)
+    found = _ATOM.match(line[:ATOM_LINE])
     if not found:
         raise ValueError
     atom = ctab.add_atom(len(ctab.atoms) + 1, found[1])
