@@ -7,6 +7,7 @@ of a cell, and because its limit on a cell's size can only be set for the whole 
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 from itertools import chain
 
 from gcadd.errors import FileError, UsageError
@@ -19,6 +20,7 @@ from gcadd.formats.smiles.text import SUFFIX
 
 _DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "pipe": "|"}
 _SMILES_FILES = (".smi", ".smiles", ".ism", ".can", ".cxsmiles")
+_ROWS_LOOKED_UP = 30
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
 _FENCE = re.compile(r"```\w*\s*")
 _QUOTED_TEXT = re.compile(r'(?:[^"]++|"")*+')
@@ -130,8 +132,12 @@ def _merit(records: list[Record], recognise: Callable[[str], bool]) -> tuple[int
         if recognise(cell) and not is_cut(record.cells[i : i + 12])
     )
     named = any(names_smiles(cell, exactly=True) for record in records for cell in record.cells)
+    return max(found.values(), default=0), named, _evenness(records)
+
+
+def _evenness(records: list[Record]) -> float:
     widths = Counter(len(record.cells) for record in records if len(record.cells) > 1)
-    return max(found.values(), default=0), named, max(widths.values(), default=0) / max(1, len(records))
+    return max(widths.values(), default=0) / max(1, len(records))
 
 
 def _is_spaced_table(sample: list[Line]) -> bool:
@@ -182,21 +188,27 @@ def _choose_by_smiles(splits: dict[str, list[Record]], listed: list[Record]) -> 
 def _choose_by_shape(splits: dict[str, list[Record]], listed: list[Record], text: str, extension: str) -> str:
     """For names. How many are known says little, since the first words of a name are often another name."""
 
+    @cache
+    def known(mark: str) -> int:
+        return _merit(splits.get(mark, listed)[:_ROWS_LOOKED_UP], is_structure)[0]
+
     def rank(mark: str) -> tuple[bool, ...]:
-        known, _, even = _merit(splits[mark], is_structure)
+        even = _evenness(splits[mark])
         by_extension = mark == "\t" and extension in (".tsv", ".tab")
         spaced = text.count(f"{mark} ") == text.count(mark)  # as punctuation is
-        return _has_header(splits[mark]), by_extension, even > 0.5, even > 0.9, not spaced, known > 0
+        return _has_header(splits[mark]), by_extension, even > 0.5, even > 0.9, not spaced
 
     ranks = {mark: rank(mark) for mark in splits}
-    best = max(ranks, key=ranks.__getitem__)
+    tied = [mark for mark in splits if ranks[mark] == max(ranks.values())]
+    best = next(filter(known, tied), tied[0]) if tied[1:] else tied[0]
     if any(ranks[best][:2]):
         return best
     if listed and len(listed[0].cells) == 1 and names_structures(listed[0].cells[0]) and best != "\t":
         return ""  # the header of a single column
-    whole = _merit(listed, is_structure)[0]
-    known, _, even = _merit(splits[best], is_structure)
-    return best if even > 0.5 or (known > whole and (best == "\t" or 2 * whole < len(listed))) else ""
+    if _evenness(splits[best]) > 0.5:
+        return best
+    mostly_whole = best != "\t" and 2 * known("") >= len(listed[:_ROWS_LOOKED_UP])
+    return best if known(best) > known("") and not mostly_whole else ""
 
 
 def _choose_delimiter(sample: list[Line], as_list: Callable[[str], list[str]], extension: str) -> str:
