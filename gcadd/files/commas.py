@@ -27,6 +27,10 @@ def without_inner_marks(line: str) -> str:
     return _WITHIN_STRUCTURES.sub("", line)
 
 
+def is_wordy(text: str) -> bool:
+    return _WORD.search(text) is not None
+
+
 def rejoin(cells: Sequence[str]) -> str:
     """The text that was cut into these cells, which have lost the spaces around them."""
     if is_inchi(cells[0]) or has_smiles_shape(cells[0].partition(" |")[0]):
@@ -42,7 +46,7 @@ def is_cut(cells: Sequence[str], likely: bool = False) -> bool:
     first, second = cells[0], cells[1][-200:]
     if len(first) < 3:
         return _LETTER_LOCANTS.match(",".join(cells[:30])) is not None
-    if has_smiles_shape(first) or not _WORD.search(first):
+    if has_smiles_shape(first) or not is_wordy(first):
         return False
     # The locants of `Benzene, 1,2-dichloro-` make cells of their own.
     second = next((cell[-200:] for cell in cells[1:12] if len(cell) > 3), second)
@@ -61,5 +65,5 @@ def is_one_name(line: str, in_csv: bool) -> bool:
     if any(has_smiles_shape(cell) for cell in cells[:2]) or is_structure(cells[1]):
         return False
     return is_cut(cells, likely=True) or (
-        not in_csv and _WORD.search(line.partition(",")[2]) is not None and is_structure(cells[0])
+        not in_csv and is_wordy(line.partition(",")[2]) and is_structure(cells[0])
     )

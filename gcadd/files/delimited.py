@@ -11,10 +11,10 @@ from functools import cache
 from itertools import chain
 
 from gcadd.errors import FileError, UsageError
-from gcadd.files.commas import is_cut, is_one_name, without_inner_marks
+from gcadd.files.commas import is_cut, is_one_name, is_wordy, without_inner_marks
 from gcadd.files.layout import Record, names_smiles, names_structures, take_sample
 from gcadd.files.limits import MAX_RECORD
-from gcadd.files.structures import could_continue_smiles, has_smiles_shape, is_smiles, is_structure
+from gcadd.files.structures import could_continue_smiles, has_smiles_shape, is_inchi, is_smiles, is_structure
 from gcadd.files.text import Line
 from gcadd.formats.smiles.text import SUFFIX
 
@@ -95,6 +95,15 @@ def _smiles_and_name(text: str) -> list[str]:
     return list(found.groups()) if found else [text]
 
 
+def _smiles_and_name_unless_name(text: str) -> list[str]:
+    """Even in a .smi file, `benzene sulfonic acid` is not benzene with a name."""
+    cells = _smiles_and_name(text)
+    if not (cells[-1] and is_wordy(text)) or has_smiles_shape(cells[0]) or is_inchi(cells[0]):
+        return cells
+    goes_on = is_wordy(cells[0]) and is_wordy(cells[-1]) and is_structure(cells[0].rstrip(","))
+    return [text] if goes_on or is_structure(text) else cells
+
+
 def _smiles_and_name_if_clear(text: str) -> list[str]:
     """Outside a .smi file, neither `acetic acid` nor the mistyped `CC O` is SMILES and a name."""
     cells = _smiles_and_name(text)
@@ -113,7 +122,7 @@ def _split_list(lines: Iterable[Line], split: Callable[[str], list[str]]) -> Ite
 
 def _list_style(sample: list[Line], extension: str) -> Callable[[str], list[str]]:
     if extension in _SMILES_FILES:
-        return _smiles_and_name
+        return _smiles_and_name_unless_name
     texts = [text for _, text in sample if text.strip()]
     starting = [text for text in texts if is_smiles(text.split()[0])]
     if 2 * sum(len(text.split()) > 1 for text in starting) > len(texts):
@@ -150,7 +159,8 @@ def _is_spaced_table(sample: list[Line]) -> bool:
 
 
 def _has_header(records: list[Record]) -> bool:
-    return any(len(record.cells) > 1 and any(map(names_structures, record.cells)) for record in records[:5])
+    rows = (record.cells for record in records[:5] if len(record.cells) > 1)
+    return any(any(map(names_structures, cells)) and not is_smiles(cells[0]) for cells in rows)
 
 
 def _possible_splits(sample: list[Line], extension: str) -> dict[str, list[Record]]:

@@ -92,6 +92,12 @@ def test_index_names_give_their_own_compounds():
     assert compounds(*case("00_index_names.txt")) == expected
 
 
+def test_a_name_in_a_smi_file_is_not_cut_at_its_space():
+    names = ["Benzene, nonesuchyl-", "benzene nonesuchic acid", "acetic acid"]
+    text = "\n".join(["CCO ethanol", "64-17-5 ethanol", "ethanol A1", *names])
+    assert structures(text, "a.smi") == ["CCO", "64-17-5", "ethanol", *names]
+
+
 def test_grades_stay_with_their_names():
     tabs = case("08_tabs_and_commas.tsv")
     assert read(*tabs) == [["name", "lot"], ["Ethanol, 99%", "A1"], ["Methanol, 98%", "B2"]]
@@ -118,6 +124,7 @@ def test_the_bars_of_cxsmiles_are_no_delimiter():
         assert compounds(content, called) == ["CCO", "CC[C@H](C)O", None, None]
     assert [row[1] for row in read(content, name)[1:]] == ["ethanol", "butanol", "ethyl radical", "PEG"]
     assert compounds("CC |^1:1|\nOCCO |Sg:n:1,2,3::ht|\n", "") == [None, None]
+    assert compounds("CCO |$;;$| solvent\nCC |^1:1| solute\n", "") == ["CCO", None]
     assert compounds("CCO\t|$;;$|\ta\nCC\t|^1:1|\tb\n", "a.smi") == ["CCO", None]
 
 

@@ -115,5 +115,7 @@ worker.addEventListener("fetch", (event) => {
   if (navigates) event.waitUntil(dropUnused());
   if (hashes.has(address)) event.respondWith(answer(address, event.request));
   else if (hashes.has(`${address}/`)) event.respondWith(Response.redirect(`${address}/`));
-  else if (!navigates && address.startsWith(scope)) event.respondWith(answerEarlierPage(address, event.request));
+  else if (!navigates && address.startsWith(scope)) {
+    event.respondWith(answerEarlierPage(address, event.request));
+  }
 });
