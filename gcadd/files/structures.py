@@ -5,12 +5,13 @@ import re
 from gcadd.errors import StructureError
 from gcadd.formats.molfile import is_molfile
 from gcadd.formats.smiles.parser import parse
-from gcadd.reading import read, resolve
+from gcadd.reading import read
 
 _ALPHABET = r"(?:\[[^\[\]\s]*\]|Cl|Br|[BCNOPSFIbcnops*\d=#$:/\\().%@+−-])+"
 _SMILES_PIECE = re.compile(_ALPHABET)
 _SMILES_SHAPE = re.compile(rf"(?=[\[*A-Za-z]){_ALPHABET}(?:\s+\|.*\|)?")
 _LONGEST_PROBED = 2000
+_LONGEST_NAME = 400
 
 
 def has_smiles_shape(text: str) -> bool:
@@ -40,11 +41,15 @@ def is_inchi(text: str) -> bool:
 
 
 def is_structure(text: str) -> bool:
-    """SMILES, or a name, CAS number or abbreviation that gcadd knows."""
-    if not text or len(text) > _LONGEST_PROBED or is_molfile(text):
-        return is_smiles(text)
+    """Whether `resolve` takes it. That would also look for near names, which is too slow for every cell."""
+    if is_smiles(text):
+        return True
+    if not text.strip() or len(text) > (_LONGEST_PROBED if is_inchi(text) else _LONGEST_NAME):
+        return False
+    from gcadd.reading.words import read_words
+
     try:
-        resolve(text)
+        read_words(text.strip(), True, StructureError("Unknown"), explain=False)
     except StructureError:
         return False
     return True
@@ -53,6 +58,10 @@ def is_structure(text: str) -> bool:
 def compound_in(text: str) -> str | None:
     """The identity key of what a cell holds, if gcadd can read it."""
     try:
-        return read(text, names=True).compound.key if 0 < len(text) <= _LONGEST_PROBED else None
+        return (
+            read(text, names=True).compound.key
+            if len(text) <= _LONGEST_PROBED and is_structure(text)
+            else None
+        )
     except StructureError:
         return None

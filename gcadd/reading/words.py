@@ -19,7 +19,7 @@ class Found(NamedTuple):
     notes: list[str]
 
 
-def read_words(text: str, names: bool, as_smiles: StructureError) -> Found:
+def read_words(text: str, names: bool, as_smiles: StructureError, explain: bool = True) -> Found:
     """`as_smiles` is why the text is no SMILES, and is raised if it is of no other kind."""
     tidy = plain(text)
     notation = notation_of(tidy)
@@ -31,7 +31,7 @@ def read_words(text: str, names: bool, as_smiles: StructureError) -> Found:
     bare = without_grade(tidy) if names else tidy
     found = _find(tidy, names) or (bare != tidy and _find(bare, names))
     if not found:
-        raise _refusal(text, bare, names) or as_smiles
+        raise (_refusal(text, bare, names) if explain else None) or as_smiles
     other_name = f"{found.name}, " if found.name and plain(found.name).lower() != tidy.lower() else ""
     notes = [f"'{text}' was read as {other_name}{found.smiles}.", *found.notes]
     if bare != tidy:
