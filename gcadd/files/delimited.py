@@ -1,135 +1,22 @@
-"""Lines to cells: CSV with any delimiter, and lists of SMILES with or without names.
-
-The csv module is not used for reading, because one stray quote makes it take the rows that follow for part
-of a cell, and because its limit on a cell's size can only be set for the whole process.
-"""
+"""The rows of a text file, by the delimiter that is given or guessed."""
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import chain
 
-from gcadd.errors import FileError, UsageError
-from gcadd.files.commas import is_cut, is_one_name, is_wordy, without_inner_marks
+from gcadd.errors import UsageError
+from gcadd.files.commas import is_cut, is_one_name, without_inner_marks
 from gcadd.files.layout import Record, names_smiles, names_structures, take_sample
-from gcadd.files.limits import MAX_RECORD
-from gcadd.files.structures import could_continue_smiles, has_smiles_shape, is_inchi, is_smiles, is_structure
+from gcadd.files.splitting import list_style, split_delimited, split_list
+from gcadd.files.structures import has_smiles_shape, is_smiles, is_structure
 from gcadd.files.text import Line
 from gcadd.formats.smiles.text import SUFFIX
 
 _DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "pipe": "|"}
-_SMILES_FILES = (".smi", ".smiles", ".ism", ".can", ".cxsmiles")
 _ROWS_LOOKED_UP = 30
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
-_FENCE = re.compile(r"```\w*\s*")
-_QUOTED_TEXT = re.compile(r'(?:[^"]++|"")*+')
-_TITLED = re.compile(r"(\S+(?:\s+\|[^|]*\|)?)\s*(.*)", re.DOTALL)
-
-
-class _QuotedRow:
-    """Splits one row that has quotes, taking further lines while a quoted cell is open."""
-
-    def __init__(self, lines: Iterator[Line], delimiter: str) -> None:
-        self.lines = lines
-        self.delimiter = delimiter
-        self.put_back: list[Line] = []  # a stack
-
-    def next_line(self) -> Line | None:
-        return self.put_back.pop() if self.put_back else next(self.lines, None)
-
-    def split(self, number: int, text: str) -> list[str]:
-        cells = []
-        start = 0
-        room = MAX_RECORD
-        while start <= len(text):
-            end = self._cell_end(text, start)
-            cell = text[start:end].strip()
-            if cell.startswith('"') and (quoted := self._quoted(text, text.index('"', start) + 1)):
-                cell, text, end = quoted
-            if (room := room - len(cell) - 1) < 0:
-                raise FileError(f"The row on line {number} is longer than {MAX_RECORD:,} characters")
-            cells.append(cell)
-            start = end + 1
-        return cells
-
-    def _cell_end(self, text: str, start: int) -> int:
-        end = text.find(self.delimiter, start)
-        return len(text) if end < 0 else end
-
-    def _quoted(self, text: str, start: int) -> tuple[str, str, int] | None:
-        """The cell, the line it ends on and where; None if the quote is never properly closed."""
-        parts = []
-        taken: list[Line] = []
-        size = 0
-        while size <= MAX_RECORD:
-            inside = _QUOTED_TEXT.match(text, start)
-            assert inside is not None  # it matches an empty text too
-            parts.append(inside[0])
-            if inside.end() < len(text):
-                end = self._cell_end(text, inside.end() + 1)
-                if text[inside.end() + 1 : end].strip():
-                    break
-                return "\n".join(parts).replace('""', '"'), text, end
-            if (line := self.next_line()) is None:
-                break
-            taken.append(line)
-            text, start = line[1], 0
-            size += len(text) + 40  # a line costs memory even when it is empty
-        self.put_back.extend(reversed(taken))
-        return None
-
-
-def _split_delimited(lines: Iterable[Line], delimiter: str) -> Iterator[Record]:
-    quoted = _QuotedRow(iter(lines), delimiter)
-    while line := quoted.next_line():
-        number, text = line
-        if '"' in text:
-            yield Record(number, quoted.split(number, text))
-        elif not _FENCE.fullmatch(text):
-            yield Record(number, [cell.strip() for cell in text.split(delimiter.strip(" ") or None)])
-
-
-def _smiles_and_name(text: str) -> list[str]:
-    found = _TITLED.match(text)
-    return list(found.groups()) if found else [text]
-
-
-def _smiles_and_name_unless_name(text: str) -> list[str]:
-    """Even in a .smi file, `benzene sulfonic acid` is not benzene with a name."""
-    cells = _smiles_and_name(text)
-    if not (cells[-1] and is_wordy(text)) or has_smiles_shape(cells[0]) or is_inchi(cells[0]):
-        return cells
-    goes_on = is_wordy(cells[0]) and is_wordy(cells[-1]) and is_structure(cells[0].rstrip(","))
-    return [text] if goes_on or is_structure(text) else cells
-
-
-def _smiles_and_name_if_clear(text: str) -> list[str]:
-    """Outside a .smi file, neither `acetic acid` nor the mistyped `CC O` is SMILES and a name."""
-    cells = _smiles_and_name(text)
-    clear = has_smiles_shape(cells[0]) and not could_continue_smiles(cells[-1])
-    return cells if clear or names_smiles(cells[0]) else [text]
-
-
-def _split_list(lines: Iterable[Line], split: Callable[[str], list[str]]) -> Iterator[Record]:
-    for number, text in lines:
-        text = text.strip()
-        if len(text) > 1 and text[0] == text[-1] == '"' and _QUOTED_TEXT.fullmatch(text[1:-1]):
-            yield Record(number, [text[1:-1].replace('""', '"')])
-        elif not (text.startswith("#") and not names_smiles(text.split()[0])) and not _FENCE.fullmatch(text):
-            yield Record(number, split(text))
-
-
-def _list_style(sample: list[Line], extension: str) -> Callable[[str], list[str]]:
-    if extension in _SMILES_FILES:
-        return _smiles_and_name_unless_name
-    texts = [text for _, text in sample if text.strip()]
-    starting = [text for text in texts if is_smiles(text.split()[0])]
-    if 2 * sum(len(text.split()) > 1 for text in starting) > len(texts):
-        return _smiles_and_name_if_clear
-    # Where names are the exception, `N methyl pyrrolidone` is likelier a name than ammonia with one.
-    mostly_smiles = 2 * len(starting) >= len(texts) and extension not in (".csv", ".tsv")
-    return lambda text: _smiles_and_name_if_clear(text) if mostly_smiles and text[1:2].strip() else [text]
 
 
 def _merit(records: list[Record], recognise: Callable[[str], bool]) -> tuple[int, bool, float]:
@@ -167,7 +54,7 @@ def _possible_splits(sample: list[Line], extension: str) -> dict[str, list[Recor
     """The rows by each mark that stands between cells, and not just inside structures."""
     lines = [(text, without_inner_marks(text)) for _, text in sample]
     splits = {
-        mark: take_sample(_split_delimited(sample, mark))
+        mark: take_sample(split_delimited(sample, mark))
         for mark in _DELIMITERS.values()
         if any(mark in outer for _, outer in lines)
     }
@@ -226,7 +113,7 @@ def _choose_delimiter(sample: list[Line], as_list: Callable[[str], list[str]], e
     splits = _possible_splits(sample, extension)
     if not splits:
         return " " if _is_spaced_table(sample) else ""
-    listed = take_sample(_split_list(sample, as_list))
+    listed = take_sample(split_list(sample, as_list))
     if (mark := _choose_by_smiles(splits, listed)) is not None:
         return mark
     return _choose_by_shape(splits, listed, "\n".join(text for _, text in sample), extension)
@@ -247,7 +134,7 @@ def read_records(
             size += len(line[1]) + 1
             if filled >= 100 or size > 200_000:
                 break
-    as_list = _list_style(sample, extension)
+    as_list = list_style(sample, extension)
     if delimiter is None:
         delimiter = _choose_delimiter(sample, as_list, extension)
     else:
@@ -255,5 +142,5 @@ def read_records(
         if len(delimiter) != 1 or delimiter == '"':
             raise UsageError(f"'{delimiter}' cannot be a delimiter", "Give one character, or the word tab.")
     every_line = chain(sample, lines)
-    records = _split_delimited(every_line, delimiter) if delimiter else _split_list(every_line, as_list)
+    records = split_delimited(every_line, delimiter) if delimiter else split_list(every_line, as_list)
     return records, delimiter
