@@ -61,9 +61,11 @@ markdown_extensions:
 # The index of a generated folder stands for all its pages, in the order in which it links to them.
 nav:
   - Calculator: index.md
+  - Compare: compare.md
   - Batch: batch.md
-  - Ionic liquids:
-      - Solute in a liquid: partition.md
+  - Solvents:
+      - Choose a solvent: solvents.md
+      - Partition: partition.md
       - Screening: screen.md
   - Parameters:
       - generated/reference/index.md
@@ -71,18 +73,21 @@ nav:
   - Validation:
       - generated/validation/index.md
   - Manual:
+      - Using gcadd:
+          - result.md
+          - input.md
+          - temperature.md
+          - files.md
+          - solvation.md
+          - own-data.md
+          - library.md
+          - command.md
+          - offline.md
       - How it works:
           - method.md
-          - solvation.md
           - fitting.md
           - data.md
           - errata.md
-      - Using gcadd:
-          - library.md
-          - command.md
-          - files.md
-          - own-data.md
-          - offline.md
       - The project:
           - publishing.md
           - architecture.md

@@ -157,13 +157,13 @@ def property_ids(properties: str | Iterable[str] | None = None, model: Model = "
     if not isinstance(properties, Iterable):
         raise UsageError("properties must be a list of property ids", f"Choose from {', '.join(offered)}.")
     ids: list[str] = []
-    for asked in ([properties] if isinstance(properties, str) else list(properties)) or [None]:
+    for asked in ([properties] if isinstance(properties, str) else list(properties)) or [""]:
         if isinstance(asked, str) and asked in offered:
             ids.append(asked)
         elif isinstance(asked, str) and is_ours and asked in THEMES:
             ids += THEMES[asked]
         else:
-            message = "No property was asked for" if asked is None else f"There is no property {asked!r}"
+            message = "No property was asked for" if asked == "" else f"There is no property {asked!r}"
             themes = f", or the themes {', '.join(THEMES)}" * is_ours
             raise UsageError(message, f"Choose from {', '.join(offered)}{themes}.")
     return list(dict.fromkeys(ids))

@@ -92,7 +92,8 @@ def _lines(temperatures: list[float], curves: dict[str, list[Estimate]], units: 
     ]
     notes: dict[str, int] = {}
     for temperature, *estimates in zip(temperatures, *curves.values(), strict=True):
-        row, marks = [temperature_text(temperature, units)], {}
+        row = [temperature_text(temperature, units)]
+        marks: dict[str, None] = {}
         for estimate in estimates:
             text = shown(estimate, units)
             row += [text.value or "none", text.low and f"{text.low} to {text.high}"]

@@ -104,8 +104,8 @@ def estimate_lines(
             else:
                 rows.append(own)
     lines = []
-    for place, line in enumerate(aligned(rows, right={1})):
-        lines += ["", headings[place].upper(), line] if headings.get(place) else [line]
+    for at, line in enumerate(aligned(rows, right={1})):
+        lines += ["", headings[at].upper(), line] if headings.get(at) else [line]
     lines += ["", *wrapped(_LEGEND)]
     lines += [line for number, (text, _) in enumerate(notes, 1) for line in wrapped(f"[{number}] {text}")]
     if breakdown:

@@ -78,6 +78,14 @@ def compound_number(key: str) -> int | None:
     return number if number < len(lines) and lines[number].startswith(f"{key}\t") else None
 
 
+def entries_of(key: str) -> list[Known]:
+    """The compound's own line, and those of its stereoisomers."""
+    first = last = compound_number(key) or 0
+    while last < len(_compound_lines()) and key_at(last) == key:
+        last += 1
+    return [compound_at(number) for number in range(first, last)]
+
+
 def _cells(table: str, number: int | None) -> list[str]:
     if number is None or f"{table}.tsv" not in _files():
         return []

@@ -24,7 +24,7 @@ def check_arguments(
     measured: bool = False,
     parent: bool = False,
 ) -> Given:
-    if temperature is pressure is known is None and measured is parent is False:
+    if temperature is None and pressure is None and known is None and not (measured or parent):
         return given
     for name, switch in (("measured", measured), ("parent", parent)):
         if switch not in (True, False):

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from gcadd.errors import UsageError
 
@@ -87,7 +87,8 @@ def check_given(descriptors: Mapping[str, float] | None = None, **numbers: float
             raise UsageError(f"{letter!r} is not a descriptor", f"They are {', '.join(DESCRIPTOR_IDS)}.")
     if "L" in (descriptors or ()) and numbers.get("retention_index") is not None:
         raise UsageError("Both L and a retention index were given", "Give one: the index only gives L.")
-    return Given(
-        descriptors={name: check_number(name, v, *_RANGES[name]) for name, v in (descriptors or {}).items()},
-        **{name: check_number(name, v, *_RANGES[name]) for name, v in numbers.items() if v is not None},
-    )
+    checked: dict[str, Any] = {
+        n: check_number(n, v, *_RANGES[n]) for n, v in numbers.items() if v is not None
+    }
+    letters = {name: check_number(name, v, *_RANGES[name]) for name, v in (descriptors or {}).items()}
+    return Given(descriptors=letters, **checked) if letters or checked else NOTHING_GIVEN

@@ -221,7 +221,7 @@ def _line(subject: Subject, spec: Property, model: str) -> Line | Estimate:
     leader = line_of(subject, curve.follows, "auto") if curve.follows else None
     if isinstance(leader, Estimate):
         return leader
-    return Line(curve, inputs, anchors, curve_weights(subject, spec.id), leader and leader.value)
+    return Line(curve, inputs, anchors, curve_weights(subject, spec.id), leader.value if leader else None)
 
 
 def _own_anchors(subject: Subject, spec: Property, curve: Curve, model: str) -> list[Anchor]:

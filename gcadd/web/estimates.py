@@ -2,12 +2,12 @@
 
 from typing import Any
 
+from gcadd.display import USUAL_UNITS, Units, shown, trust
 from gcadd.models.estimate import Estimate, Term
-from gcadd.models.properties import PROPERTIES
 from gcadd.web.links import term_url
 
 
-def summary_data(estimate: Estimate) -> dict[str, Any]:
+def summary_data(estimate: Estimate, units: Units = USUAL_UNITS, molar_mass: float = 0.0) -> dict[str, Any]:
     """All but the breakdown, which costs more to make than the value does."""
     spec = estimate.spec
     return {
@@ -17,8 +17,9 @@ def summary_data(estimate: Estimate) -> dict[str, Any]:
         "conditions": spec.conditions,
         "decimals": spec.decimals,
         "logarithm": spec.logarithm,
-        # A model file's property in K may be a difference, which has no value in °C.
-        "celsius": spec.unit == "K" and spec is PROPERTIES.get(spec.id),
+        "shown": shown(estimate, units, molar_mass)._asdict(),
+        "trust": trust(estimate),
+        "source": estimate.source,
         "value": estimate.value,
         "low": estimate.low,
         "high": estimate.high,
@@ -29,9 +30,11 @@ def summary_data(estimate: Estimate) -> dict[str, Any]:
     }
 
 
-def estimate_data(estimate: Estimate, is_salt: bool = False) -> dict[str, Any]:
+def estimate_data(
+    estimate: Estimate, is_salt: bool = False, units: Units = USUAL_UNITS, molar_mass: float = 0.0
+) -> dict[str, Any]:
     """With the breakdown, and for each term the address of its row in the parameter pages."""
-    return summary_data(estimate) | {
+    return summary_data(estimate, units, molar_mass) | {
         "formula": estimate.formula,
         "inputs": [
             quantity._asdict() | {"estimate": quantity.estimate and estimate_data(quantity.estimate, is_salt)}

@@ -1,9 +1,8 @@
 """Where the site explains a term of a sum. The calculator links with it, and the build names rows with it."""
 
 from gcadd.models.fitted.shipped import table_name
-from gcadd.models.properties import ROUTES, measured_as
+from gcadd.models.properties import SPECS, applies_to, has_table, measured_as
 from gcadd.models.published.tables import PAPERS
-from gcadd.models.routes import Source
 
 TERM_PREFIX = "term-"
 
@@ -27,7 +26,7 @@ def reference_page(property_id: str, model: str, is_salt: bool = False) -> str |
         return _SOLVATION_PAGES[table, model]
     if model == "published" and table in PAPERS:
         return f"{table}-published"
-    if model == "fitted" and any(isinstance(r, Source) and r.kind == model for r in ROUTES.get(table, ())):
+    if model == "fitted" and has_table(table) and applies_to(SPECS[table], is_salt):
         return f"{table_name(table, is_salt)}-fitted"
     return None
 

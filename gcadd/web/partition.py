@@ -1,13 +1,15 @@
-"""The page for a solute in an ionic liquid."""
+"""The page for a solute in a solvent."""
 
 from functools import partial
 from typing import Any
 
+from gcadd.models.abraham.solvents import FORMULA
 from gcadd.models.estimate import Estimate
 from gcadd.models.given import DESCRIPTOR_IDS, check_given
 from gcadd.models.solvation.calculation import (
     as_liquid,
     as_solute,
+    between,
     check_conditions,
     check_measured,
     estimates,
@@ -15,6 +17,7 @@ from gcadd.models.solvation.calculation import (
 from gcadd.models.solvation.conversion import Measured
 from gcadd.models.solvation.solute import solute_descriptors
 from gcadd.models.subject import Subject
+from gcadd.units import read_temperature
 from gcadd.web.estimates import estimate_data, summary_data
 from gcadd.web.links import term_url
 from gcadd.web.solvation import Form
@@ -24,36 +27,53 @@ _COLDEST, _HOTTEST, _STEP = 293.15, 393.15, 10.0  # K
 
 
 def calculate(
-    solute: str, solvent: str, temperature: float, model: str, given: dict[str, float]
+    solute: str,
+    solvent: str,
+    temperature: str,
+    model: str,
+    given: dict[str, float],
+    second_solvent: str = "",
+    parent: bool = False,
 ) -> dict[str, Any]:
     """`given` has the descriptors by letter, and the other arguments of `gcadd.partition` by name."""
-    temperature = check_conditions(temperature, model)
+    kelvin = check_conditions(read_temperature(temperature), model)
     measured = check_measured(Measured(*map(given.get, Measured._fields)))
     letters = {letter: given[letter] for letter in DESCRIPTOR_IDS if letter in given}
     about_solute = check_given(letters, retention_index=given.get("retention_index"))
     form = Form()
-    dissolved = form.read("solute", solute, partial(as_solute, given=about_solute))
+    dissolved = form.read("solute", solute, partial(as_solute, given=about_solute), parent=parent)
     liquid = form.read("solvent", solvent, as_liquid)
+    second = form.read("second_solvent", second_solvent, as_liquid)
     if not dissolved or not liquid:
         return form.answer(result=None)
-    results = estimates(dissolved, liquid, temperature, model, measured)
+    results = estimates(dissolved, liquid, kelvin, model, measured)
+    if second:
+        results["log_partition"] = between(dissolved, liquid, second, kelvin, model)
     chosen = results["log_gamma"].model
-    [other] = _OWN_SUM.keys() - {chosen}
-    return form.answer(
-        result={
-            "estimates": [summary_data(one) for one in results.values()],
-            "other": summary_data(estimates(dissolved, liquid, temperature, other, measured)["log_gamma"]),
-            "sum": _sum_data(results[_OWN_SUM[chosen]]),
-            "conversions": [
-                _without_nested(one) for name, one in results.items() if name != _OWN_SUM[chosen]
-            ],
-            "descriptors": [
-                estimate_data(one) | {"source": one.source}
-                for one in dissolved.shared(solute_descriptors).values()
-            ],
-            "curves": {name: _curve(dissolved, liquid, temperature, name) for name in (chosen, other)},
-        }
+    own = (
+        _OWN_SUM[chosen]
+        if liquid.compound.is_salt
+        else "log_k"
+        if results["log_k"].formula == FORMULA
+        else "log_gamma"
     )
+    data = {
+        "temperature": kelvin,
+        "estimates": [summary_data(one) for one in results.values()],
+        "other": None,
+        "sum": _without_nested(results[own]),
+        "conversions": [_without_nested(one) for name, one in results.items() if name != own],
+        "descriptors": [estimate_data(one) for one in dissolved.shared(solute_descriptors).values()],
+        "curves": {},
+    }
+    if liquid.compound.is_salt:
+        [other] = _OWN_SUM.keys() - {chosen}
+        data |= {
+            "other": summary_data(estimates(dissolved, liquid, kelvin, other, measured)["log_gamma"]),
+            "sum": _sum_data(results[own]),
+            "curves": {name: _curve(dissolved, liquid, kelvin, name) for name in (chosen, other)},
+        }
+    return form.answer(result=data)
 
 
 def _sum_data(estimate: Estimate) -> dict[str, Any]:
@@ -70,6 +90,7 @@ def _sum_data(estimate: Estimate) -> dict[str, Any]:
 def _without_nested(estimate: Estimate) -> dict[str, Any]:
     """The inputs' own sums point at the atoms of another drawing, so the page shows them apart."""
     data = estimate_data(estimate)
+    data["terms"] = [term | {"reference": None} for term in data["terms"]]
     return data | {"inputs": [quantity | {"estimate": None} for quantity in data["inputs"]]}
 
 

@@ -7,17 +7,21 @@ from gcadd.files.flat_csv import rows_as_csv
 from gcadd.models.solvation import Candidate, Screening, screen
 from gcadd.models.solvation.calculation import as_solute
 from gcadd.models.solvation.screening import ANIONS, CATIONS
+from gcadd.units import read_temperature
 from gcadd.web.solvation import Form
+from gcadd.web.solvents import listed_solvents
 
 
 def rank(
     first: str,
     second: str,
-    temperature: float,
+    temperature: str,
     model: str,
     cations: str,
     anions: str,
     rank_by: str,
+    solvents: str = "",
+    liquids_only: bool = False,
 ) -> dict[str, Any]:
     form = Form()
     one, other = form.read("first", first, as_solute), form.read("second", second, as_solute)
@@ -27,11 +31,13 @@ def rank(
     ranking = screen(
         one.compound.text,
         other.compound.text,
-        temperature,
+        read_temperature(temperature),
         model,
         cations=_ions(cations),
         anions=_ions(anions),
         rank_by=rank_by,
+        solvents=listed_solvents(solvents),
+        liquids_only=bool(liquids_only),
     )
     return form.answer(usual=usual, result=_ranking_data(ranking))
 

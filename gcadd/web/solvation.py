@@ -1,4 +1,4 @@
-"""What the partition and screening pages share: reading their text boxes, each with its own error."""
+"""What the pages with a form share: reading their text boxes, each with its own error."""
 
 from collections.abc import Callable
 from typing import Any
@@ -16,11 +16,13 @@ class Form:
         self.problems: dict[str, dict[str, Any]] = {}
         self.compounds: dict[str, dict[str, Any]] = {}
 
-    def read(self, field: str, text: str, role: Callable[[Compound], Subject]) -> Subject | None:
+    def read(
+        self, field: str, text: str, role: Callable[[Compound], Subject], *, parent: bool = False
+    ) -> Subject | None:
         if not text.strip():
             return None
         try:
-            compound, resolved, _ = read(text, names=True)
+            compound, resolved, _ = read(text, names=True, parent=parent)
             subject = role(compound)
         except StructureError as error:
             position = error.position if error.text == text else None

@@ -68,10 +68,10 @@ def tested(
     rows = []
     for place, (sample, label, fold) in enumerate(zip(samples, labels, folds, strict=True)):
         result = near[place].result if place in near else None
-        ends = model.bounds(result.value, by_fold[fold].half_width(result)) if result else (None, None)
+        low, high = model.bounds(result.value, by_fold[fold].half_width(result)) if result else (None, None)
         support = result.least_support if result else 0
         flags = (support < RARE_BELOW, not support, sample.features.is_salt)
-        rows.append(HeldOut(*label, sample.value, result and result.value, *ends, *flags, fold))
+        rows.append(HeldOut(*label, sample.value, result.value if result else None, low, high, *flags, fold))
     statistics = summarise(rows)
     if strange:
         error = float(np.mean([abs(trial.result.value - trial.measured) for trial in strange]))

@@ -34,7 +34,7 @@ class ProcedureSection(NamedTuple):
 
 
 def rivals_table(study: Study) -> Markup | None:
-    total = study.overall["compounds"]
+    total = len(study.rows) or study.overall["compounds"]
     rows: list[list[Cell]] = [
         [
             aside(other.title, _NOT_HELD_OUT),
@@ -42,6 +42,7 @@ def rivals_table(study: Study) -> Markup | None:
             percent(other.own.size / total),
             other.own.mean_absolute,
             other.fitted.mean_absolute,
+            other.near,
             other.own.median_absolute,
             other.fitted.median_absolute,
             percent(other.own.held),
@@ -52,16 +53,17 @@ def rivals_table(study: Study) -> Markup | None:
         kept = comparison()["published"][study.table]
         share = percent(kept["answered"] / total)
         rows.append(
-            [aside("Published table", _NOT_HELD_OUT), kept["answered"], share, kept["mae"], *[None] * 4]
+            [aside("Published table", _NOT_HELD_OUT), kept["answered"], share, kept["mae"], *[None] * 5]
         )
     columns = [
         Column("Other model", text=True),
         Column("Compounds it answers"),
         Column("Share of all"),
         Column("Its mean error", study.decimals),
-        Column("Fitted mean error", study.decimals),
+        Column("Ours, family left out", study.decimals),
+        Column("Ours, compound left out", study.decimals),
         Column("Its median error", study.decimals),
-        Column("Fitted median error", study.decimals),
+        Column("Our median error", study.decimals),
         Column("Inside its interval"),
     ]
     caption = axis_title("Absolute errors on the same compounds", study.spec)

@@ -7,21 +7,27 @@ from gcadd.models.fitted.form import Form
 from gcadd.models.fitted.interval import RARE_BELOW
 from gcadd.models.fitted.model import Row
 from gcadd.models.fitted.shipped import shipped_model
+from gcadd.models.properties import CURVES, PROPERTIES, ROUTES
 from gcadd.models.published.tables import PAPERS, published_table
+from gcadd.models.routes import Curve, Formula
+from gcadd.models.spec import in_sentence
 from gcadd.web.links import reference_page, term_anchor
+from gcadd_build.fit.catalogue import PLANS
 from gcadd_build.pages.formats import decimals_for
 from gcadd_build.pages.listing import Entry
 from gcadd_build.pages.markup import code
 from gcadd_build.pages.page import Page
-from gcadd_build.pages.study import Study
 from gcadd_build.pages.tables import Cell, Column, table
 
 _KINDS = ("constant", "group", "correction")
 
 
-def render_fitted(output_dir: Path, study: Study) -> Entry:
-    model, spec = shipped_model(study.table), study.spec
-    name = str(reference_page(spec.id, "fitted", study.salts))
+def render_fitted(output_dir: Path, table_name: str, is_tested: bool) -> Entry:
+    """A table that `is_tested` has a validation page of its own."""
+    model, plan = shipped_model(table_name), PLANS[table_name]
+    spec = plan.recipe.spec
+    title = spec.name + " of ionic liquids" * plan.salts
+    name = str(reference_page(spec.id, "fitted", plan.salts))
     page = Page(output_dir, f"reference/{name}")
     terms = sorted(model.rows(), key=lambda term: (_KINDS.index(term.kind), term.name))
     published = published_table(spec.id) if spec.id in PAPERS else {}
@@ -43,7 +49,12 @@ def render_fitted(output_dir: Path, study: Study) -> Entry:
     compounds = model.domain.neutral + model.domain.salts
     page.write(
         "fitted.md.j2",
-        study=study,
+        title=title,
+        name=table_name,
+        is_tested=is_tested,
+        users=[in_sentence(PROPERTIES[i]) for i in PROPERTIES if spec.id in _direct_inputs(i)],
+        families=model.families
+        and page.data(f"{name}-families", ({"family": f, "factor": x} for f, x in model.families.items())),
         spec=spec,
         model=model,
         equation=equation(model.form, bool(counts["constant"])),
@@ -60,7 +71,13 @@ def render_fitted(output_dir: Path, study: Study) -> Entry:
     summary = (
         f"{counts['group']:,} groups and {counts['correction']:,} corrections, from {compounds:,} compounds"
     )
-    return Entry(study.title, name, summary)
+    return Entry(title, name, summary)
+
+
+def _direct_inputs(property_id: str) -> set[str]:
+    steps: list[Formula | Curve] = [route for route in ROUTES[property_id] if isinstance(route, Formula)]
+    steps += [curve for (name, _), curve in CURVES.items() if name == property_id]
+    return {name for step in steps for name in step.inputs.values()}
 
 
 def equation(form: Form, has_constant: bool) -> str:

@@ -25,7 +25,6 @@ class Score(NamedTuple):
     size: int
     error: float
     unit: str = ""
-    target: float | None = None
     covered: float | None = None
     held: float | None = None
     paper: str = ""

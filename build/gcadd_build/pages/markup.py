@@ -5,6 +5,7 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from gcadd.models.spec import in_sentence
 from gcadd_build.pages import formats, wording
 
 
@@ -20,9 +21,8 @@ def environment() -> Environment:
         keep_trailing_newline=True,
     )
     filters = (formats.number, formats.significant, formats.count, formats.percent)
-    for function in (*filters, wording.unit_of, wording.in_sentence, wording.definition):
+    for function in (*filters, wording.unit_of, in_sentence, wording.definition):
         jinja.filters[function.__name__] = function
-    jinja.globals["verdict"] = verdict
     return jinja
 
 
@@ -45,8 +45,3 @@ def aside(text: str, remark: str) -> Markup:
 
 def badge(text: str, good: bool) -> Markup:
     return Markup('<span class="badge {}">{}</span>').format("good" if good else "bad", text)
-
-
-def verdict(value: float, target: float) -> Markup:
-    """Whether an error, unrounded, is within its target."""
-    return badge("met" if value <= target else "missed", value <= target)

@@ -7,11 +7,9 @@ from markupsafe import Markup
 
 from gcadd.models.fitted.shipped import comparison
 from gcadd.models.published.tables import PAPERS
-from gcadd_build.pages import targets
-from gcadd_build.pages.coverage import interval_verdict
 from gcadd_build.pages.formats import MISSING, count, number, percent, significant
 from gcadd_build.pages.listing import Entry, Score
-from gcadd_build.pages.markup import aside, code, link, verdict
+from gcadd_build.pages.markup import aside, code, link
 from gcadd_build.pages.page import Page
 from gcadd_build.pages.study import Study
 from gcadd_build.pages.tables import Cell, Column, table
@@ -44,12 +42,9 @@ def render_overview(
     properties = [study for study in studies if not study.is_descriptor]
     descriptors = [study for study in studies if study.is_descriptor]
     in_papers = [study for study in studies if study.spec.id in PAPERS]
-    goals = _goals(studies, scores)
     page.write(
         "overview.md.j2",
-        goals=len(goals),
-        missed=[name for name, value, target in goals if value > target],
-        targets=targets,
+        curves=_curves_table(page, properties),
         neutral=_fitted_table(page, "Neutral compounds", [s for s in properties if not s.salts]),
         salts=_fitted_table(page, "Ionic liquids", [s for s in properties if s.salts]),
         descriptors=_fitted_table(page, "Abraham descriptors", descriptors),
@@ -62,14 +57,7 @@ def render_overview(
         descriptor_studies=descriptors,
     )
     page = Page(output_dir, f"validation/{DESCRIPTORS_PAGE}")
-    page.write("descriptors.md.j2", table=_fitted_table(page, "Errors on the validate split", descriptors))
-
-
-def _goals(studies: Sequence[Study], scores: Sequence[Score]) -> list[tuple[str, float, float]]:
-    """Each error that has a target: its name, its value and the target."""
-    goals = [(s.title, s.error, s.target) for s in studies if s.target]
-    goals += [(s.title, s.peer.ratio, s.ratio_target) for s in studies if s.ratio_target and s.peer]
-    return goals + [(f"{s.quantity} ({s.test})", s.error, s.target) for s in scores if s.target]
+    page.write("descriptors.md.j2", table=_fitted_table(page, "Mean absolute errors", descriptors))
 
 
 def _name(page: Page, study: Study, title: str = "") -> Markup:
@@ -77,49 +65,51 @@ def _name(page: Page, study: Study, title: str = "") -> Markup:
     return Markup('{} <span class="unit">{}</span>').format(name, unit_of(study.spec))
 
 
-def _target(value: float, target: float | None, words: str = "") -> Cell:
-    return Markup("{} {}").format(f"{target:g}{words}", verdict(value, target)) if target else MISSING
-
-
-def _inside(figures: dict[str, float] | None) -> Cell:
-    """The share inside the interval, marked only if it is off target."""
-    if not figures or "coverage" not in figures:
-        return None
-    low, high = targets.INSIDE_INTERVAL
-    share = figures["coverage"]
-    return percent(share) if low <= share <= high else aside(percent(share), interval_verdict(share))
-
-
-def _answered(share: float) -> Cell:
-    missed = verdict(targets.LEAST_ANSWERED, share) if share < targets.LEAST_ANSWERED else ""
-    return aside(percent(share), missed)
-
-
 def _fitted_table(page: Page, caption: str, studies: Sequence[Study]) -> Markup:
+    salts = studies[0].salts
+    tests = {"all": "New anion", "cation": "New cation"} if salts else {"all": "New family"}
+    tests |= {"compound": "Beside a relative", "unwarned": "New, no warning", "warned": "New, with a warning"}
     columns = [
         _PROPERTY,
         Column("Compounds"),
-        Column("RMS error" if studies[0].is_descriptor else "Mean absolute error"),
-        Column("Target"),
-        Column("Share covered"),
+        *map(Column, tests.values()),
         Column("Inside the 95% interval"),
-        Column("The same, with rare groups"),
     ]
-    rows = [
+    rows: list[list[Cell]] = [
         [
             _name(page, study, study.spec.name),
             study.overall["compounds"],
-            significant(study.error),
-            _target(study.peer.ratio, study.ratio_target, " × Joback")
-            if study.ratio_target and study.peer
-            else _target(study.error, study.target),
-            _answered(study.overall["answered"] / study.overall["compounds"]),
-            _inside(study.statistics["all"]),
-            _inside(study.statistics.get("rare")),
+            *(significant(study.statistics.get(test, {}).get("mae")) for test in tests),
+            percent(study.overall["coverage"]),
         ]
         for study in studies
     ]
     return table(caption, columns, rows, sortable=False)
+
+
+def _curves_table(page: Page, studies: Sequence[Study]) -> Markup:
+    tests = {
+        "family": "New family or anion",
+        "compound": "Beside a relative",
+        "anchored": "New, one point known",
+    }
+    columns = [
+        _PROPERTY,
+        Column("Compounds"),
+        *map(Column, tests.values()),
+        Column("Inside the 95% interval"),
+    ]
+    rows: list[list[Cell]] = [
+        [
+            _name(page, study),
+            stored["family"]["compounds"],
+            *(significant(stored[test]["mae"]) for test in tests),
+            percent(stored["family"]["coverage"]),
+        ]
+        for study in studies
+        if (stored := study.statistics.get("curves"))
+    ]
+    return table("Mean absolute errors over the measured range", columns, rows, sortable=False)
 
 
 def _peers_table(page: Page, studies: Sequence[Study]) -> Markup:
@@ -129,18 +119,18 @@ def _peers_table(page: Page, studies: Sequence[Study]) -> Markup:
         Column("Compounds"),
         Column("Share the peer covers"),
         Column("Peer's error"),
-        Column("gcadd's error"),
-        Column("Ratio", 2),
+        Column("Ours, new family"),
+        Column("Ours, beside a relative"),
     ]
     rows: list[list[Cell]] = [
         [
             _name(page, study),
             peer.title,
             peer.own.size,
-            percent(peer.own.size / study.overall["compounds"]),
+            percent(peer.own.size / len(study.rows)),
             significant(peer.own.mean_absolute),
             significant(peer.fitted.mean_absolute),
-            peer.ratio,
+            significant(peer.near),
         ]
         for study in studies
         if (peer := study.peer)
@@ -186,7 +176,6 @@ def _scores_table(page: Page, scores: Sequence[Score]) -> Markup:
         Column("Model", text=True),
         Column("Values"),
         Column("Mean absolute error"),
-        Column("Target"),
         Column("Share covered"),
         Column("Inside the 95% interval"),
         Column("Paper's figure", text=True),
@@ -197,7 +186,6 @@ def _scores_table(page: Page, scores: Sequence[Score]) -> Markup:
             score.model,
             score.size,
             f"{significant(score.error)} {score.unit}",
-            _target(score.error, score.target),
             percent(score.covered),
             percent(score.held),
             score.paper or MISSING,

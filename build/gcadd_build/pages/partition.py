@@ -15,7 +15,7 @@ from gcadd_build.datasets.measured import load_sources
 from gcadd_build.fit.activity import Regression
 from gcadd_build.fit.points import Point, PrintedRow, Reader, table_5, training_points
 from gcadd_build.pages.listing import Score
-from gcadd_build.pages.markup import link, verdict
+from gcadd_build.pages.markup import link
 from gcadd_build.pages.page import Page
 from gcadd_build.pages.plots import Series, histogram, line_plot, scatter, side_by_side
 from gcadd_build.pages.statistics import summary_table
@@ -24,8 +24,6 @@ from gcadd_build.validation import screening
 from gcadd_build.validation.activity import cross_validate
 from gcadd_build.validation.mutelet import TOLERANCE, published_outcome
 from gcadd_build.validation.outcomes import Outcome, summarize
-
-LEFT_OUT_TARGET, TABLE_5_TARGET = 0.20, 0.15
 
 _QUANTITY = "log γ∞ in ionic liquids"
 _TEST_LIQUIDS = "The first four together"
@@ -58,8 +56,6 @@ def _fitted(page: Page, points: list[Point], printed: list[PrintedRow]) -> list[
         **_shared(page, "fitted", points, outcomes),
         **shown,
         left_out=left_out,
-        targets=(LEFT_OUT_TARGET, TABLE_5_TARGET),
-        verdicts=(verdict(left_out["mae"], LEFT_OUT_TARGET), verdict(on_table_5["mae"], TABLE_5_TARGET)),
         tests=summary_table("log γ∞ of what the fit had not seen", "Left out", tests, "Points", 3),
         screening=screening,
         ranking=ranking,
@@ -73,10 +69,8 @@ def _fitted(page: Page, points: list[Point], printed: list[PrintedRow]) -> list[
         ranking_plots=points and _ranking_plots(screening.separations(points, outcomes)),
     )
     return [
-        _score("fitted", "", "whole liquids left out", left_out)._replace(target=LEFT_OUT_TARGET),
-        _score(
-            "fitted", "#table-5", "four liquids of Mutelet's Table 5, never fitted to", on_table_5
-        )._replace(target=TABLE_5_TARGET),
+        _score("fitted", "", "whole liquids left out", left_out),
+        _score("fitted", "#table-5", "four liquids of Mutelet's Table 5, never fitted to", on_table_5),
     ]
 
 

@@ -1,19 +1,20 @@
-"""All that is known of one fitted table's errors, with the other models on the same compounds."""
+"""All that is known of one property's errors, with the other models on the same compounds."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from statistics import fmean
 from typing import Any, NamedTuple
 
 import gcadd
 from gcadd.models.derived.optics import POLARIZABILITY_PER_REFRACTIVITY
-from gcadd.models.properties import DESCRIPTORS, PROPERTIES, Property
+from gcadd.models.properties import DESCRIPTORS, IN_THEMES, PROPERTIES, Property, measured_as
 from gcadd.models.published.tables import PAPERS
-from gcadd_build.pages import targets
+from gcadd_build.datasets.measured import has_table, load_measurements
 from gcadd_build.pages.formats import decimals_for
 from gcadd_build.pages.peers import PEERS
 from gcadd_build.pages.statistics import Errors, errors
-from gcadd_build.validation.held_out import HeldOut, summarise
+from gcadd_build.validation.held_out import HeldOut, error_statistics, summarise
 from gcadd_build.validation.results import Result
 
 SALTS = "_salts"
@@ -30,21 +31,28 @@ class Rival(NamedTuple):
     values: list[float | None]
     own: Errors
     fitted: Errors
-
-    @property
-    def ratio(self) -> float:
-        return self.fitted.mean_absolute / self.own.mean_absolute
+    near: float  # our mean error on those, with relatives in the fit
 
 
 @dataclass
 class Study:
-    """`rows` is empty if the data is `external` and not at hand. `statistics` is always there."""
+    """`statistics` counts the external rows too, which `rows` has only if they are at hand."""
 
     table: str
     spec: Property
     rows: list[HeldOut]
     statistics: Mapping[str, Any]
-    external: bool
+    curve_errors: Mapping[str, float]
+
+    @cached_property
+    def committed(self) -> set[str]:
+        """The structures whose measurements are ours to hand out."""
+        name = measured_as(self.spec.id)[0]
+        return {row.smiles for row in load_measurements(name)} if has_table(name) else set()
+
+    @property
+    def lacks_rows(self) -> bool:
+        return len(self.rows) < int(self.overall["compounds"])
 
     @property
     def salts(self) -> bool:
@@ -64,16 +72,7 @@ class Study:
 
     @property
     def error(self) -> float:
-        """The figure that the target is set for."""
-        return float(self.overall["rmse" if self.is_descriptor else "mae"])
-
-    @property
-    def target(self) -> float | None:
-        return targets.ERRORS.get(self.table)
-
-    @property
-    def ratio_target(self) -> float | None:
-        return targets.RATIOS_TO_JOBACK.get(self.table)
+        return float(self.overall["mae"])
 
     @cached_property
     def decimals(self) -> int:
@@ -110,14 +109,21 @@ class Study:
         self, model: str, title: str, values: list[float | None], inside: list[bool] | None
     ) -> Rival | None:
         shared = [
-            (row.measured, value, row.predicted, bool(inside and inside[index]))
+            (row.measured, value, row.predicted, abs(row.near - row.measured), bool(inside and inside[index]))
             for index, (row, value) in enumerate(zip(self.rows, values, strict=True))
-            if value is not None and row.predicted is not None
+            if value is not None and row.predicted is not None and row.near is not None
         ]
         if not shared:
             return None
-        measured, own, fitted, held = zip(*shared, strict=True)
-        return Rival(model, title, values, errors(measured, own, inside and held), errors(measured, fitted))
+        measured, own, fitted, near, held = zip(*shared, strict=True)
+        return Rival(
+            model,
+            title,
+            values,
+            errors(measured, own, inside and held),
+            errors(measured, fitted),
+            fmean(near),
+        )
 
 
 def holds(low: float | None, measured: float, high: float | None) -> bool:
@@ -125,20 +131,25 @@ def holds(low: float | None, measured: float, high: float | None) -> bool:
 
 
 def studies_of(results: Mapping[str, Result]) -> list[Study]:
-    """In the order of the list of properties, each followed by its ionic liquids, then the descriptors."""
-    order = [*PROPERTIES, *DESCRIPTORS]
+    """In the order of the themes, each followed by its ionic liquids, then the descriptors."""
+    order = [*IN_THEMES, *DESCRIPTORS]
     return sorted(_studies(results), key=lambda study: (order.index(study.spec.id), study.salts))
 
 
 def _studies(results: Mapping[str, Result]) -> Iterator[Study]:
     for table, result in results.items():
-        yield Study(table, result.spec, result.rows, result.statistics, result.external)
+        yield Study(table, result.spec, result.rows, result.statistics, result.curve_errors)
         if result.spec.id == "refractivity":
             spec, rows = PROPERTIES["polarizability"], list(map(_as_polarizability, result.rows))
-            yield Study(table.replace(result.spec.id, spec.id), spec, rows, summarise(rows), result.external)
+            near = error_statistics([row._replace(predicted=row.near) for row in rows])
+            more = {
+                "compound": {"answered": near["answered"], "mae": near["mae"]},
+                "sources": result.statistics["sources"],
+            }
+            yield Study(table.replace(result.spec.id, spec.id), spec, rows, summarise(rows) | more, {})
 
 
 def _as_polarizability(row: HeldOut) -> HeldOut:
     factor = POLARIZABILITY_PER_REFRACTIVITY
-    predicted, low, high = (value and factor * value for value in (row.predicted, row.low, row.high))
-    return row._replace(measured=factor * row.measured, predicted=predicted, low=low, high=high)
+    predicted, low, high, near = (x and factor * x for x in (row.predicted, row.low, row.high, row.near))
+    return row._replace(measured=factor * row.measured, predicted=predicted, low=low, high=high, near=near)

@@ -1,6 +1,7 @@
-"""The validation page of one fitted table."""
+"""The validation page of one property."""
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -8,11 +9,14 @@ from markupsafe import Markup
 
 from gcadd.models.derived.enthalpies import EQUATIONS
 from gcadd.models.derived.optics import POLARIZABILITY_PER_REFRACTIVITY
+from gcadd.models.properties import ROUTES, has_table
+from gcadd.models.routes import Formula
 from gcadd.web.links import reference_page
 from gcadd_build.datasets.measured import Source, load_sources
 from gcadd_build.pages.classes import chemical_class
 from gcadd_build.pages.comparisons import procedure_section, rivals_table, volume_section
-from gcadd_build.pages.coverage import coverage_table
+from gcadd_build.pages.coverage import coverage_table, tests_table
+from gcadd_build.pages.curves import curve_section
 from gcadd_build.pages.formats import number
 from gcadd_build.pages.homologues import homologue_plots
 from gcadd_build.pages.markup import aside
@@ -23,7 +27,7 @@ from gcadd_build.pages.statistics import errors, errors_table
 from gcadd_build.pages.study import Study, holds
 from gcadd_build.pages.tables import Cell, Column, table
 from gcadd_build.pages.wording import axis_title
-from gcadd_build.validation.held_out import FOLDS
+from gcadd_build.validation.folds import FOLDS
 
 _WORST_SHOWN = 15
 _PLOTTED = ("smiles", "name", "class", "measured", "predicted", "inside")
@@ -42,6 +46,11 @@ def render_validation(output_dir: Path, study: Study, sibling: Study | None) -> 
         enthalpies=EQUATIONS,
         factor=POLARIZABILITY_PER_REFRACTIVITY,
         reference=reference_page(study.spec.id, "fitted", study.salts),
+        tests=tests_table(study),
+        curves=curve_section(study),
+        formula=None
+        if has_table(study.spec.id)
+        else next(r.text for r in ROUTES[study.spec.id] if isinstance(r, Formula)),
         coverage=coverage_table(study),
         rivals=rivals_table(study),
         procedure=procedure_section(study),
@@ -55,8 +64,10 @@ def _from_compounds(page: Page, study: Study) -> dict[str, Any]:
     rows, spec = _compounds(study), study.spec
     answered = [row for row in rows if row["predicted"] is not None]
     # Of data that is not ours to hand out, the site holds no more than the plot needs.
-    kept = _PLOTTED if study.external else rows[0]
-    data = page.data(study.table, ({key: _rounded(row, key, study) for key in kept} for row in rows))
+    own = [row for row in rows if row["smiles"] in study.committed]
+    data = download = _data(page, study, study.table, own, list(rows[0])) if own else None
+    if data is None or len(own) < len(rows):
+        data = _data(page, study, f"{study.table}-plot" if own else study.table, rows, _PLOTTED)
     plots = side_by_side(
         scatter(
             "Predicted against measured",
@@ -72,12 +83,16 @@ def _from_compounds(page: Page, study: Study) -> dict[str, Any]:
     )
     return {
         "plots": plots,
-        "data": data,
+        "download": download,
         "classes": _class_table(study, answered),
         "worst": _worst_table(page, study, answered),
         "homologues": homologue_plots(study),
-        "volume": volume_section(study, data),
+        "volume": download and volume_section(study, download),
     }
+
+
+def _data(page: Page, study: Study, name: str, rows: list[Row], columns: Sequence[str]) -> DataFile:
+    return page.data(name, ({key: _rounded(row, key, study) for key in columns} for row in rows))
 
 
 def _compounds(study: Study) -> list[Row]:
@@ -92,6 +107,7 @@ def _compounds(study: Study) -> list[Row]:
             "predicted": row.predicted,
             "low": row.low,
             "high": row.high,
+            "predicted_beside_relatives": row.near,
             "inside": "yes" if holds(row.low, row.measured, row.high) else "no",
         }
         | {other.id: other.values[index] for other in others}
@@ -149,9 +165,7 @@ def _source(key: str) -> Source:
 
 
 def _sources_table(study: Study) -> Markup:
-    counts = Counter(row.source for row in study.rows)
-    if not counts:  # external data that is not at hand
-        counts["brown" if study.is_descriptor else "iltransr"] = study.overall["compounds"]
+    counts = Counter(study.statistics["sources"])
     sources = {_source(key): count for key, count in counts.most_common()}
     columns = [Column("Source", text=True), Column("Our copy is from", text=True), Column("Compounds")]
     lines: list[list[Cell]] = [

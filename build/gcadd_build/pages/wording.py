@@ -1,6 +1,6 @@
 """How the pages name properties and their units."""
 
-from gcadd.models.properties import Property
+from gcadd.models.spec import Property
 from gcadd_build.pages.formats import with_unit
 
 
@@ -11,10 +11,6 @@ def unit_of(spec: Property) -> str:
 
 def axis_title(label: str, spec: Property) -> str:
     return with_unit(label, unit_of(spec))
-
-
-def in_sentence(spec: Property) -> str:
-    return spec.name[0].lower() + spec.name[1:]
 
 
 def definition(spec: Property) -> str:

@@ -12,7 +12,6 @@ from gcadd.evidence.store import COMPOUND_COLUMNS, CURVE_COLUMNS, FOLDER, MEASUR
 from gcadd.models.properties import PROPERTIES
 from gcadd.models.subject import read_subject
 from gcadd_build.datasets.measured import (
-    Measurement,
     Name,
     has_table,
     load_curves,
@@ -22,8 +21,6 @@ from gcadd_build.datasets.measured import (
 )
 from gcadd_build.validation.results import Result
 
-Measured = dict[str, dict[str, Measurement]]  # by property id and key
-
 _ONLY_OF_LIQUIDS = ("refractive_index", "log_viscosity", "surface_tension")
 
 
@@ -32,16 +29,12 @@ def write_evidence(results: Mapping[str, Result], data_dir: Path) -> None:
     folder = data_dir / FOLDER
     folder.mkdir(parents=True, exist_ok=True)
     fingerprints: dict[str, int] = {}
-    line_starts: dict[str, str] = {}
 
     @cache
     def key_of(smiles: str) -> str:
         subject = read_subject(smiles)
         key = subject.compound.key
-        fingerprints[key], line_starts[key] = (
-            fingerprint(subject.groups),
-            transitions.line_start(subject.compound),
-        )
+        fingerprints[key] = fingerprint(subject.groups)
         return key
 
     measured = {
@@ -51,9 +44,9 @@ def write_evidence(results: Mapping[str, Result], data_dir: Path) -> None:
     names: dict[str, list[Name]] = defaultdict(list)
     for name in sorted(load_names(), key=lambda name: (_has_stereo(name.smiles), not name.synonyms)):
         names[key_of(name.smiles)].append(name)
-    for table in (*measured.values(), *curves.values()):
-        for key, row in table.items():
-            names[key] = names[key] or [Name(key, row.name, "", ())]
+    labels = [(key, row.name) for rows in measured.values() for key, row in rows.items()]
+    for key, label in labels + [(key, row.name) for own in curves.values() for key, row in own.items()]:
+        names[key] = names[key] or [Name(key, label, "", ())]
     lines = [(key, name) for key in sorted(names) for name in names[key]]
     numbers = {key: str(number) for number, (key, _) in reversed(list(enumerate(lines)))}
     _write_table(
@@ -106,14 +99,18 @@ def write_evidence(results: Mapping[str, Result], data_dir: Path) -> None:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(("id", "short", "citation"))
         writer.writerows((source.id, source.short, source.citation) for source in load_sources().values())
-    _write_transitions(data_dir / transitions.FILE, measured, line_starts)
 
 
 def _has_stereo(smiles: str) -> bool:
     return any(mark in smiles for mark in "@/\\")
 
 
-def _write_transitions(path: Path, measured: Measured, line_starts: Mapping[str, str]) -> None:
+def write_transitions(data_dir: Path) -> None:
+    compound_of = cache(lambda smiles: read_subject(smiles).compound)
+    measured = {
+        i: {compound_of(row.smiles).key: row for row in load_measurements(i)}
+        for i in ("melting_point", "boiling_point", *_ONLY_OF_LIQUIDS)
+    }
     # Salts are measured as supercooled liquids far below their melting points.
     liquids = {key for name in _ONLY_OF_LIQUIDS for key in measured[name] if "." not in key}
     lines = []
@@ -124,8 +121,9 @@ def _write_transitions(path: Path, measured: Measured, line_starts: Mapping[str,
             f"{boiling.value:.1f}" if boiling else "",
             *(row.isomer if row else "" for row in (melting, boiling)),
         ]
-        lines.append((line_starts[key] + "\t".join(cells)).rstrip("\t") + "\n")
-    path.write_bytes("".join(sorted(lines)).encode())
+        smiles = next(rows[key].smiles for rows in measured.values() if key in rows)
+        lines.append((transitions.line_start(compound_of(smiles)) + "\t".join(cells)).rstrip("\t") + "\n")
+    (data_dir / transitions.FILE).write_bytes("".join(sorted(lines)).encode())
 
 
 def _write_table(path: Path, columns: tuple[str, ...], rows: Iterable[tuple[str, ...]]) -> None:

@@ -18,7 +18,7 @@ from gcadd_build.fit import passes
 from gcadd_build.fit.derived_rows import add_derived_rows
 from gcadd_build.fit.measurements import Data, load_data
 from gcadd_build.refit.differences import first_difference
-from gcadd_build.refit.evidence import write_evidence
+from gcadd_build.refit.evidence import write_evidence, write_transitions
 from gcadd_build.refit.solvation import write_parameters
 from gcadd_build.validation.results import (
     COMMITTED,
@@ -69,8 +69,10 @@ def refit_all(*, check: bool = False, force: bool = False) -> list[str]:
     with FileLock(CACHE.with_name("refit.lock")):
         if force:
             shutil.rmtree(passes.CACHE, ignore_errors=True)
+        # First, since a test of the predictor reads them.
+        differences = _adopt(made("transitions", write_transitions), DATA, check)
         tables = made("tables", fit, *([] if with_external else [DATA / TABLES]))
-        differences = _adopt(tables / TABLES, DATA / TABLES, check) + _adopt(
+        differences += _adopt(tables / TABLES, DATA / TABLES, check) + _adopt(
             tables / RESULTS, COMMITTED, check
         )
         shipped.use_instead({}, {})

@@ -76,8 +76,9 @@ def run_tests(
             compared["curves"][name] = calibrate_named(doubts, np.array(errors))
         report("testing every property")
         tested = Tested(defaultdict(lambda: defaultdict(list)), defaultdict(lambda: defaultdict(list)))
+        both: list[Any] = [tested.rows, tested.points]
         for (unit, _), parts in zip(TESTS, run(_everything, TESTS, names), strict=True):
-            for gathered, part in zip(tested, parts, strict=True):
+            for gathered, part in zip(both, parts, strict=True):
                 for name, members in part.items():
                     gathered[name][unit] += members
     return compared, tested
@@ -127,8 +128,10 @@ class _Fold:
             terms = shipped.shipped_model(name).terms
             support = min(terms[group][2] if group in terms else 0 for group in subject.groups)
         flags = (support < RARE_BELOW, not support, subject.compound.is_salt)
-        numbers = (row.sample.value, result.value, result.low, result.high)
-        return HeldOut(*row.label, *numbers, *flags, self.test[1], bool(result.own_warnings))
+        numbers = (result.value, result.low, result.high)
+        return HeldOut(
+            *row.label, row.sample.value, *numbers, *flags, self.test[1], bool(result.own_warnings)
+        )
 
     def curves(self, names: Collection[str]) -> dict[str, list[tuple[Row, Subject]]]:
         data: Data = shared["data"]
@@ -164,7 +167,8 @@ def _shape_errors(
 def _everything(
     test: Test, names: Collection[str], compared: dict[str, Any]
 ) -> tuple[dict[str, list[HeldOut]], dict[str, list[Point]]]:
-    fold, points = _Fold(test, compared), defaultdict(list)
+    fold = _Fold(test, compared)
+    points: dict[str, list[Point]] = defaultdict(list)
     for name, members in fold.curves(names).items():
         for row, subject in members:
             points[name] += _points(row, subject, IDS[name], thorough=test[0] == FAMILY)

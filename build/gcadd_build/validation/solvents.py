@@ -48,7 +48,7 @@ def fit_and_test(
     descriptors = {key: descriptor_inputs(subject) for key, subject in subjects.items()}
     family = {k: fold_of(Sample(k, extended_features(one), 0.0), FAMILY) for k, one in subjects.items()}
     # With the tables that saw neither the compound nor its family.
-    unseen = {}
+    unseen: dict[str, Inputs] = {}
     compared = dict(shipped.comparison())
     for fold in range(FOLDS):
         shipped.use_instead(folds[FAMILY, fold], compared)

@@ -87,9 +87,9 @@ def fit_shipped(data: Data, names: Sequence[str], report: Callable[[str], None])
 
     fits = Fits({}, defaultdict(dict), {}, defaultdict(dict))
     for table in names:
-        trials = defaultdict(list)
+        trials: dict[str, list[Trial]] = defaultdict(list)
         for test, outcome in outcomes.items():
-            trials[test and test[0]] += outcome.trials.get(table, [])
+            trials[test[0] if test else ""] += outcome.trials.get(table, [])
         # A salt's relatives are those with its anion and another cation.
         hard = trials[FAMILY] + trials[CATION] + trials[LARGEST]
         near = trials[CATION] or trials[COMPOUND]
@@ -107,7 +107,7 @@ def fit_shipped(data: Data, names: Sequence[str], report: Callable[[str], None])
                     model = model._replace(interval=final.interval, domain=domain)
                     model = with_families(model, hard, [trial for trial in near if trial.fold != fold])
                 fits.tests[unit, fold][table] = model
-    outside = defaultdict(list)
+    outside: dict[tuple[str, str], list[Trial]] = defaultdict(list)
     for outcome in outcomes.values():
         for pair, found in outcome.outside.items():
             outside[pair] += found
@@ -151,7 +151,8 @@ def _fit_pass(test: Test | None) -> _Outcome:
         return _largest_pass(data, names, is_tested)
     without = passes.Pass(data, lambda sample: is_tested("", sample))
     tables = without.tables(names)
-    trials, outside = defaultdict(list), defaultdict(list)
+    trials = {}
+    outside: dict[tuple[str, str], list[Trial]] = defaultdict(list)
     for table, model in tables.items():
         rows = [row for row in data.values[table].values() if row.scored and is_tested(table, row.sample)]
         trials[table] = _trials(model, [row.sample for row in rows], test[1])

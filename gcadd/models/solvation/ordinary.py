@@ -50,7 +50,7 @@ def abraham(
 ) -> Estimate:
     """From the gas into the liquid or, with `other`, from that into it."""
     x = solute.shared(descriptor_inputs)
-    second = other and other.shared(_coefficients)
+    second = other.shared(_coefficients) if other else None
     result = solvents.log_k(solute, spec_at(wanted, ROOM), x, liquid.shared(_coefficients), second)
     result.inputs = tuple(x.values())
     result.formula = solvents.FORMULA + ", with the differences of the two solvents' coefficients" * bool(

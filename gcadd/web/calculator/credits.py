@@ -50,4 +50,4 @@ def _cite(estimate: Estimate) -> list[str]:
         return [_LIU]
     if estimate.model == "published" and estimate.property in PAPERS:
         return [PAPERS[estimate.property].citation]
-    return [] if estimate.model == "given" else [atom_groups]
+    return [] if estimate.model in ("given", "measured") else [atom_groups]

@@ -5,20 +5,24 @@ from typing import Any
 from gcadd.errors import GcaddError, SmilesError
 from gcadd.evidence.names import suggest
 from gcadd.formats.molfile import is_molfile, molfile_to_smiles
-from gcadd.reading import resolve
-from gcadd.web.calculator.evidence import without_stereo
+from gcadd.reading import read
 from gcadd.web.calculator.results import refusal
 
 
-def look_up(text: str) -> dict[str, Any]:
+def look_up(text: str, parent: bool = False) -> dict[str, Any]:
     """The compound of this name or CAS number, or a refusal, and names like it. Needs the evidence pack."""
     suggestions = [suggestion._asdict() for suggestion in suggest(text)]
     try:
-        smiles, kind, name = resolve(text)
+        compound, resolved, structure = read(text, names=True, parent=parent)
     except GcaddError as error:
         return {"refusal": refusal(error), "suggestions": suggestions}
-    resolved = {"smiles": smiles, "kind": kind, "name": without_stereo(name)}
-    return {"resolved": resolved, "suggestions": suggestions}
+    # Beyond what the name was read as, and what the structure itself will say.
+    told = read(structure, parent=parent).compound.notes
+    notes = [note for note in compound.notes[1:] if note not in told]
+    return {
+        "resolved": resolved._asdict() | {"smiles": structure, "notes": notes},
+        "suggestions": suggestions,
+    }
 
 
 def read_lines(text: str) -> str:

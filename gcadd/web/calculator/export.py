@@ -5,7 +5,9 @@ import io
 import json
 from typing import Any
 
+from gcadd.display import shown
 from gcadd.files.writers import as_inert_text
+from gcadd.models.caution import causes
 from gcadd.models.estimate import Estimate
 from gcadd.web.calculator.credits import citations, version
 from gcadd.web.calculator.query import Query
@@ -55,8 +57,12 @@ def as_text(query: dict[str, Any]) -> str:
     if asked.given:
         lines.append(f"Given: {_given(asked)}")
     lines.append("")
-    for estimate in [*prediction.values(), *descriptors.values()]:
-        lines += [_line(estimate), *(f"  Warning: {warning}" for warning in estimate.warnings)]
+    estimates = {**prediction, **descriptors}
+    found = causes({name: estimate.warnings for name, estimate in estimates.items()})
+    for name, estimate in estimates.items():
+        marks = "".join(f"[{number}]" for number, cause in enumerate(found, 1) if name in cause.properties)
+        lines.append(f"{_line(estimate, asked)} {marks}".rstrip())
+    lines += [""] * bool(found) + [f"[{number}] {cause.text}" for number, cause in enumerate(found, 1)]
     lines += ["", f"Estimated with {version(asked.model_file)}.", *citations(prediction.values())]
     return "\n".join(lines) + "\n"
 
@@ -65,12 +71,9 @@ def _given(asked: Query) -> str:
     return ", ".join(f"{name} = {value}" for name, value in asked.given.items())
 
 
-def _line(estimate: Estimate) -> str:
-    spec = estimate.spec
+def _line(estimate: Estimate, asked: Query) -> str:
+    text = shown(estimate, asked.units, asked.subject.compound.molar_mass)
     if estimate.value is None:
-        return f"{spec.name}: no estimate. {estimate.reason}"
-    name = f"{spec.name} ({spec.unit})" if spec.unit else spec.name
-    about = [spec.conditions, estimate.model]
-    if estimate.low != estimate.high:
-        about.insert(0, f"95% interval {estimate.low:.{spec.decimals}f} to {estimate.high:.{spec.decimals}f}")
-    return f"{name}: {estimate.value:.{spec.decimals}f} ({'; '.join(filter(None, about))})"
+        return f"{text.name}: no estimate. {estimate.reason}"
+    about = [text.low and f"95% interval {text.low} to {text.high}", estimate.conditions, estimate.source]
+    return f"{text.name}: {f'{text.value} {text.unit}'.strip()} ({'; '.join(filter(None, about))})"

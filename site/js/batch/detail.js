@@ -4,13 +4,14 @@ import { siteUrl } from "../runtime/site.js";
 import { breakdown } from "../shared/breakdown.js";
 import { byId, fill, h } from "../shared/dom.js";
 import { Drawing } from "../shared/drawing.js";
-import { everydayText, intervalText, valueText } from "../shared/estimate.js";
-import { subscripted } from "../shared/format.js";
+import { rangeText, TRUST, trustSign, valueText } from "../shared/estimate.js";
+import { subscripted, typeset } from "../shared/format.js";
 import { toFragment } from "../shared/fragment.js";
 
 /** @import { Estimate } from "../shared/estimate.js" */
 /** @import { Row } from "./types.js" */
-/** @typedef {{ smiles: string, mapped: string, formula: string, notes: string[], estimates: Estimate[] }} Detail */
+/** @typedef {{ smiles: string, mapped: string, formula: string, notes: string[], estimates: Estimate[],
+ *   link: Record<string, string> }} Detail */
 
 const dialog = byId("batch-detail", HTMLDialogElement);
 dialog.addEventListener("click", ({ target }) => target === dialog && dialog.close());
@@ -22,15 +23,15 @@ dialog.addEventListener("click", ({ target }) => target === dialog && dialog.clo
  */
 export async function openDetail(row, place, model) {
   /** @type {Detail} */
-  const { smiles, mapped, formula, notes, estimates } = await engine.call("batch.detail", { index: row.index });
+  const { smiles, mapped, formula, notes, estimates, link } = await engine.call("batch.detail", { index: row.index });
   const picture = h("div", { class: "batch-picture" });
   const drawing = new Drawing(picture);
   const panel = h("div");
   const menu = h(
     "select",
     { class: "ui-field", autofocus: true },
-    estimates.map(({ name, warnings }, i) =>
-      h("option", { selected: i === place }, name, warnings.length > 0 && " ⚠"),
+    estimates.map(({ shown, trust }, i) =>
+      h("option", { selected: i === place }, shown.name, ` ${TRUST[trust]?.[0] ?? ""}`),
     ),
   );
   const show = () => {
@@ -38,7 +39,7 @@ export async function openDetail(row, place, model) {
     for (const link of panel.querySelectorAll("a")) link.target = "_blank"; // leaving would lose the results
   };
   menu.addEventListener("change", show);
-  const calculator = siteUrl("") + toFragment({ smiles, model: ["fitted", "published"].includes(model) ? model : "" });
+  const calculator = siteUrl("") + toFragment({ smiles, ...link, model: ["fitted", "published"].includes(model) ? model : "" });
   fill(
     dialog,
     h(
@@ -66,18 +67,17 @@ export async function openDetail(row, place, model) {
  * @param {Drawing} drawing
  */
 function estimateView(estimate, drawing) {
-  const { value, reason, warnings, conditions, model } = estimate;
-  const interval = intervalText(estimate);
-  const facts = [interval && `95% interval ${interval}`, conditions, `${model} model`].filter(Boolean);
-  const everyday = value === null ? "" : everydayText(estimate, value);
+  const { value, reason, warnings, conditions, model, shown, trust } = estimate;
+  const interval = rangeText(shown);
+  const facts = [interval && `95% interval ${interval}`, conditions, model].filter(Boolean);
   return [
     value === null
       ? h("p", {}, h("strong", {}, "No value. "), reason)
       : h(
           "p",
           {},
-          h("strong", { class: "batch-value" }, valueText(estimate, value)),
-          everyday && ` (${everyday})`,
+          h("strong", { class: "batch-value" }, trustSign(trust), valueText(shown)),
+          shown.also && ` (${typeset(shown.also)})`,
           h("br"),
           h("span", { class: "ui-muted" }, facts.join(" · ")),
         ),

@@ -1,6 +1,7 @@
 /** The form: what to read, how, and what to predict. */
 import { engine } from "../runtime/engine.js";
-import { byId, fill, h } from "../shared/dom.js";
+import { byId, fill, h, valueOf } from "../shared/dom.js";
+import { offerUnits } from "../shared/units.js";
 
 /** @import { Property } from "./types.js" */
 /** @typedef {{ name: string, content: Blob, isFile: boolean }} Source */
@@ -75,6 +76,7 @@ export class Inputs {
       for (const file of modelPicker.files ?? []) this.#addModel(file).catch(fail);
       modelPicker.value = "";
     });
+    offerUnits(byId("batch-units"), () => this.source && run());
     this.#models.addEventListener("change", () => this.#foldProperties());
   }
 
@@ -110,7 +112,10 @@ export class Inputs {
     };
     fill(
       byId("batch-properties"),
-      [...this.#boxes].map(([{ name }, box]) => h("label", { onchange: count }, box, ` ${name}`)),
+      [...new Set(properties.map(({ theme }) => theme))].flatMap((theme) => [
+        h("strong", {}, theme),
+        ...[...this.#boxes].flatMap(([one, box]) => (one.theme === theme ? h("label", { onchange: count }, box, ` ${one.name}`) : [])),
+      ]),
       h("span", {}, setAll("All", true), " ", setAll("None", false)),
     );
     count();
@@ -128,6 +133,11 @@ export class Inputs {
 
   get model() {
     return this.#models.value;
+  }
+
+  get conditions() {
+    const fields = [...byId("batch-form").querySelectorAll("input")].filter((field) => "condition" in field.dataset);
+    return Object.fromEntries(fields.map((field) => [field.name, valueOf(field)]));
   }
 
   /** The arguments of `gcadd.files.open_table` that the visitor has set. */

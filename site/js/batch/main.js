@@ -3,7 +3,8 @@ import { engine } from "../runtime/engine.js";
 import { byId, fill, h } from "../shared/dom.js";
 import { latestOnly } from "../shared/latest.js";
 import { problemView } from "../shared/problem.js";
-import { showEngineProgress } from "../shared/progress.js";
+import { requireNames, showEngineProgress } from "../shared/progress.js";
+import { units } from "../shared/units.js";
 import { openDetail } from "./detail.js";
 import { offerDownloads } from "./downloads.js";
 import { Inputs } from "./inputs.js";
@@ -53,14 +54,15 @@ async function run(isLatest) {
   count.textContent = "Reading…";
   try {
     await offered;
-    const { properties, options } = inputs;
+    const { properties, options, conditions } = inputs;
     if (!properties.length) return fail({ message: "No property is chosen", hint: "Tick one under Properties." });
-    const opened = await open(source, { ids: properties.map(({ id }) => id), model, options });
+    const ids = properties.map(({ id }) => id);
+    const opened = await open(source, { ids, model, options, conditions, units: units() });
     if (!isWanted()) return;
     if ("choice" in opened) return ask(opened.choice);
 
     const showRow = (/** @type {Row} */ row, /** @type {number} */ place) => openDetail(row, place, model).catch(fail);
-    const table = new ResultTable(results, opened.columns, properties, showRow);
+    const table = new ResultTable(results, opened.columns, opened.properties, showRow);
     finish = () => conclude(source, opened, table.rows);
     results.hidden = false;
     bar.max = opened.total;
@@ -95,7 +97,7 @@ async function open({ name, content }, request) {
       throw new Error(`${name} cannot be read. If it has been saved since, choose it again.`);
     });
   const isWorkbook = start === "PK" || /\.xls[xm]\.gz$/i.test(name);
-  await Promise.all([engine.require("evidence"), isWorkbook && engine.require("excel")]);
+  await Promise.all([requireNames(), isWorkbook && engine.require("excel")]);
   const path = await engine.writeFile("input", content);
   try {
     return await engine.call("batch.start", { path, name, ...request });

@@ -1,6 +1,7 @@
 /** The results, sorted and filtered as a whole but drawn a page at a time, which keeps any number quick. */
-import { fill, h, spoken, withAttributes } from "../shared/dom.js";
-import { fixed, parseNumber, range } from "../shared/format.js";
+import { fill, h, withAttributes } from "../shared/dom.js";
+import { rangeText, trustLegend, trustSign } from "../shared/estimate.js";
+import { parseNumber, typeset } from "../shared/format.js";
 
 /** @import { Property, Row } from "./types.js" */
 /** @typedef {(row: Row) => number | string | null} Key */
@@ -57,12 +58,11 @@ export class ResultTable {
       this.#heading("Line", (row) => row.line, "batch-number"),
       this.#heading("Structure", (row) => row.structure || null),
       columns.map((name, i) => this.#heading(name || "(no name)", ({ cells }) => sortValue(cells[i]))),
-      properties.map(({ name, unit, conditions, logarithm }, i) => {
-        const units = unit && logarithm ? `log ${unit}` : unit;
-        return this.#heading(name, (row) => row.values[3 * i], "batch-number", [units, conditions]);
-      }),
+      properties.map(({ name, unit, conditions }, i) =>
+        this.#heading(name, (row) => row.values[3 * i], "batch-number", [unit, conditions]),
+      ),
     );
-    const legend = "Under each value is its 95% interval; ⚠ marks a warning. Select a row for its breakdown.";
+    const legend = "Under each value is its 95% interval. Select a row for its breakdown.";
     fill(
       container,
       h(
@@ -75,6 +75,7 @@ export class ResultTable {
         h("span", { class: "ui-muted" }, legend),
       ),
       fill(this.#scroller, h("table", { class: "batch-table" }, h("thead", {}, this.#head), this.#body)),
+      trustLegend(),
     );
     this.draw();
   }
@@ -164,27 +165,21 @@ export class ResultTable {
       row.cells.map(text),
       row.error
         ? h("td", { class: "batch-error", colspan: this.#properties.length }, h("p", {}, `Refused: ${row.error}`))
-        : this.#properties.map((property, place) => valueCell(row, property, place)),
+        : row.shown.split("|").map((shown, place) => valueCell(this.#properties[place].id, row.values[3 * place], shown)),
     );
   }
 }
 
 /**
- * @param {Row} row
- * @param {Property} property
- * @param {number} place
+ * @param {string} id
+ * @param {number | null} value
+ * @param {string} shown
  */
-function valueCell({ values, warned }, { id, decimals }, place) {
-  const [value, low, high] = values.slice(3 * place, 3 * place + 3);
+function valueCell(id, value, shown) {
   const attributes = { class: "batch-number", "data-property": id, "data-value": value };
   if (value === null) return h("td", attributes, h("span", { class: "ui-muted" }, "none"));
-  return h(
-    "td",
-    attributes,
-    warned.includes(place) && [h("span", { class: "batch-warned", "aria-hidden": "true" }, "⚠ "), spoken("Warning: ")],
-    fixed(value, decimals),
-    low !== null && high !== null && h("small", {}, range(low, high, decimals)),
-  );
+  const [trust, text, low, high] = shown.split(" ");
+  return h("td", attributes, trustSign(trust), typeset(text), h("small", {}, rangeText({ low, high })));
 }
 
 /** @param {string} cell */

@@ -5,8 +5,7 @@ export interface Property {
   name: string;
   unit: string;
   conditions: string;
-  decimals: number;
-  logarithm: boolean;
+  theme: string;
 }
 
 export interface Row {
@@ -17,8 +16,8 @@ export interface Row {
   cells: string[];
   /** The value, the low end and the high end for each property in turn. */
   values: (number | null)[];
-  /** The places of the properties that have a warning. */
-  warned: number[];
+  /** "trust value low high" for each property, with bars between them. */
+  shown: string;
   remarks: string;
   error: string;
 }
@@ -26,6 +25,8 @@ export interface Row {
 export interface Opened {
   total: number;
   columns: string[];
+  /** In the reader's units, and with the conditions that were asked for. */
+  properties: Property[];
   isSd: boolean;
   notes: string[];
 }

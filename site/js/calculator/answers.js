@@ -1,7 +1,8 @@
 /** The calls to gcadd/web/calculator/, and the shapes of their answers. */
 import { engine } from "../runtime/engine.js";
+import { requireNames } from "../shared/progress.js";
 
-/** @import { Estimate, Summary } from "../shared/estimate.js" */
+/** @import { Estimate, Shown, Summary } from "../shared/estimate.js" */
 
 /**
  * @typedef {object} Query
@@ -10,6 +11,8 @@ import { engine } from "../runtime/engine.js";
  * @property {string | null} model_file
  * @property {Record<string, number>} given
  * @property {boolean} with_descriptors
+ * @property {Record<string, string>} conditions as typed
+ * @property {string[]} units
  */
 
 /**
@@ -32,17 +35,24 @@ import { engine } from "../runtime/engine.js";
  * @property {string[]} notes
  */
 
-/** @typedef {Summary & { only_mentioned?: boolean, published?: Summary & { disagrees: boolean } }} Row */
+/**
+ * @typedef {Summary & { only_mentioned?: boolean, section?: string, is_main?: boolean, has_curve?: boolean,
+ *   remark?: string }} Row
+ */
+/** @typedef {{ text: string, atoms: number[], properties: string[] }} Cause */
 /** @typedef {{ name: string, count: number, atoms: number[], description: string }} Group */
 /** @typedef {{ of: Summary, atoms: [number, number][], rest: number }} Shares */
 
 /**
  * @typedef {object} Result
  * @property {Structure} structure
+ * @property {string} state
+ * @property {Cause[]} causes
  * @property {Group[]} groups
  * @property {Row[]} rows
  * @property {Row[]} descriptors
  * @property {Estimate | null} opened
+ * @property {Summary | null} published of the opened property
  * @property {Shares | null} shares
  * @property {string} version
  * @property {string[]} citations
@@ -51,18 +61,20 @@ import { engine } from "../runtime/engine.js";
 /**
  * @typedef {object} Measurement
  * @property {number} value
+ * @property {Shown} shown
+ * @property {boolean} same_isomer
  * @property {string} name
  * @property {string} smiles
  * @property {string} source
- * @property {string} citation
- * @property {number | null} predicted with the compound left out of the fit
- * @property {number | null} error
- * @property {boolean} fitted_to
+ * @property {string} [citation] this and what follows only for a single value, not a point of a curve
+ * @property {number | null} [predicted] with the compound left out of the fit
+ * @property {number | null} [error]
+ * @property {boolean} [fitted_to]
  */
 
 /** @typedef {{ name: string, measurements: Record<string, Measurement | undefined> }} Measured */
 /** @typedef {Measurement & { similarity: number }} Neighbour */
-/** @typedef {{ smiles: string, kind: string, name: string }} Resolved */
+/** @typedef {{ smiles: string, kind: string, name: string, notes?: string[] }} Resolved */
 /** @typedef {{ text: string, name: string, smiles: string }} Suggestion */
 
 /**
@@ -70,16 +82,21 @@ import { engine } from "../runtime/engine.js";
  * @param {string} opened
  * @returns {Promise<Result | { refusal: Refusal }>}
  */
-export function calculate(query, opened) {
+export async function calculate(query, opened) {
+  if (query.conditions.measured) await requireNames();
   return engine.call("calculator.results.calculate", { query, opened });
 }
 
 /**
  * @param {string} text
+ * @param {boolean} parent
  * @returns {Promise<{ suggestions: Suggestion[] } & ({ resolved: Resolved } | { refusal: Refusal })>}
  */
-export function lookUp(text) {
-  return callWithEvidence("calculator.entry.look_up", { text });
+export async function lookUp(text, parent) {
+  /** @type {any} */
+  let found;
+  await requireNames(async () => void (found = await engine.call("calculator.entry.look_up", { text, parent })));
+  return found;
 }
 
 /**
@@ -99,20 +116,30 @@ export function checkModel(path) {
 }
 
 /**
- * @param {string} smiles
+ * @param {Query} query
  * @returns {Promise<Measured>}
  */
-export function measured(smiles) {
-  return callWithEvidence("calculator.evidence.measured", { smiles });
+export function measured(query) {
+  return callWithEvidence("calculator.evidence.measured", { query });
 }
 
 /**
  * @param {string} smiles
  * @param {string} property
+ * @param {string[]} units
  * @returns {Promise<Neighbour[]>}
  */
-export function similar(smiles, property) {
-  return callWithEvidence("calculator.evidence.similar", { smiles, property_id: property });
+export function similar(smiles, property, units) {
+  return callWithEvidence("calculator.evidence.similar", { smiles, property_id: property, units });
+}
+
+/**
+ * @param {"plot" | "as_csv" | "as_antoine"} form
+ * @param {Query} query
+ * @param {string} property
+ */
+export function curve(form, query, property) {
+  return callWithEvidence(`calculator.curve.${form}`, { query, property_id: property });
 }
 
 /**

@@ -1,51 +1,59 @@
 /** What an unfolded property says of its trustworthiness: the papers, a measurement, or similar compounds. */
 import { afterPaint, h, spoken } from "../shared/dom.js";
 import { Drawing } from "../shared/drawing.js";
-import { everydayText, intervalText, valueText } from "../shared/estimate.js";
-import { fixed, signed } from "../shared/format.js";
+import { rangeText, valueText } from "../shared/estimate.js";
+import { fixed, signed, typeset, withUnit } from "../shared/format.js";
 import { toFragment } from "../shared/fragment.js";
 
-/** @import { Summary } from "../shared/estimate.js" */
+/** @import { Shown, Summary } from "../shared/estimate.js" */
 /** @import { Measurement, Neighbour, Row } from "./answers.js" */
 
+/** @param {Summary} estimate */
+export function warningsView({ warnings }) {
+  return warnings.map((text) => h("p", { class: "warning-text" }, spoken("Warning: "), text));
+}
+
 /**
- * @param {Row} row
+ * @param {Summary} published
  * @param {() => void} showPublished
  */
-export function publishedView({ published, model }, showPublished) {
-  if (!published || model === "published") return null;
-  const { value, reason, warnings } = published;
-  const interval = intervalText(published);
-  const button = h(
-    "button",
-    { type: "button", class: "ui-text-button", onclick: showPublished },
-    "Show its sum",
-  );
-  const outcome = value === null ? reason : `${bothWays(published, value)}, 95% interval ${interval}.`;
-  return section(
-    "Published model",
-    h("p", {}, `${outcome} `, button),
-    ...warnings.map((text) => h("p", { class: "warning-text" }, spoken("Warning: "), text)),
-  );
+export function publishedView(published, showPublished) {
+  const { value, reason, shown, paper_error, decimals = 2 } = published;
+  const button = h("button", { type: "button", class: "ui-text-button", onclick: showPublished }, "Show its sum");
+  const error = paper_error === null ? "" : ` The paper’s standard deviation is ${fixed(paper_error, decimals)}.`;
+  const outcome = value === null ? reason : `${bothWays(shown)}, 95% interval ${rangeText(shown)}.${error}`;
+  return section("Published model", h("p", { "data-published": value }, `${outcome} `, button), ...warningsView(published));
 }
 
 /**
  * @param {Row} row
  * @param {Measurement} measurement
  */
-export function measurementView(row, { value, name, citation, predicted, error, fitted_to }) {
-  const leftOut =
-    predicted !== null &&
-    error !== null &&
-    ` With it left out, the model predicted ${valueText(row, predicted)}, an error of ${signed(error, row.decimals ?? 2)}.`;
-  const standing = fitted_to
-    ? "The fitted model was fitted to this measurement, so their agreement is no test."
-    : "The fitted model was not fitted to this measurement.";
+export function measurementView(row, { shown, name, source, citation, error, fitted_to, same_isomer }) {
+  const standing =
+    fitted_to &&
+    error != null &&
+    ` The model has seen such measurements, so agreement is no test. With this compound left out, its error was ${errorText(row, error)}.`;
   return section(
-    "Measured",
-    h("p", {}, h("strong", {}, bothWays(row, value)), name && ` for ${name}`, `. ${standing}`, leftOut),
-    h("p", { class: "ui-muted" }, `Source: ${citation}.`),
+    same_isomer ? "Measured" : "Measured for a relative",
+    h(
+      "p",
+      {},
+      h("strong", {}, bothWays(shown)),
+      name && ` for ${name}`,
+      same_isomer ? "." : ", which is another stereoisomer or isotopologue.",
+      standing,
+    ),
+    h("p", { class: "ui-muted" }, `Source: ${citation ?? `${source}, between the points of its curve`}.`),
   );
+}
+
+/**
+ * @param {Row} row
+ * @param {number} error
+ */
+function errorText({ decimals = 2, logarithm, unit }, error) {
+  return withUnit(signed(error, decimals), logarithm ? "in the logarithm" : unit);
 }
 
 /**
@@ -54,12 +62,12 @@ export function measurementView(row, { value, name, citation, predicted, error, 
  */
 export function neighboursView(row, neighbours) {
   const about = neighbours.length
-    ? "Our data has no measurement of this compound. These are the most like it. The error is the fitted " +
+    ? `Our data has no measurement of this compound. These are the most like it, at the usual conditions. The error is the fitted ` +
       "model’s prediction less the measurement, with that compound left out of the fit."
     : "Our data has no measurement of this compound, nor of any like it.";
   let drawn = afterPaint();
   const cards = neighbours.map((neighbour) => {
-    const { smiles, name, value, error, similarity, source } = neighbour;
+    const { smiles, name, shown, error, similarity, source } = neighbour;
     const picture = h("div", { "aria-hidden": "true" });
     drawn = drawn.then(() => new Drawing(picture).show(smiles, smiles).then(afterPaint));
     const address = toFragment({ smiles, open: row.property });
@@ -67,8 +75,8 @@ export function neighboursView(row, neighbours) {
       "li",
       { "data-similar": smiles },
       h("a", { href: address, title: name || smiles }, picture, h("span", {}, name || smiles)),
-      h("strong", {}, valueText(row, value)),
-      h("span", {}, error === null ? "not cross-validated" : `error ${signed(error, row.decimals ?? 2)}`),
+      h("strong", {}, valueText(shown)),
+      h("span", {}, error == null ? "not cross-validated" : `error ${errorText(row, error)}`),
       h("span", { class: "ui-muted" }, `similarity ${fixed(similarity, 2)}`),
       h("span", { class: "ui-muted" }, source),
     );
@@ -84,11 +92,7 @@ export function section(heading, ...content) {
   return h("section", {}, h("h2", {}, heading), content);
 }
 
-/**
- * @param {Summary} quantity
- * @param {number} value
- */
-function bothWays(quantity, value) {
-  const everyday = everydayText(quantity, value);
-  return valueText(quantity, value) + (everyday && ` (${everyday})`);
+/** @param {Shown} shown */
+function bothWays(shown) {
+  return valueText(shown) + (shown.also && ` (${typeset(shown.also)})`);
 }

@@ -4,7 +4,7 @@ import { byId, fill, h, spoken } from "../shared/dom.js";
 import { Drawing } from "../shared/drawing.js";
 import { fixed, signed, subscripted } from "../shared/format.js";
 
-/** @import { Group, Shares, Structure } from "./answers.js" */
+/** @import { Cause, Group, Resolved, Row, Shares, Structure } from "./answers.js" */
 
 /** @type {Record<string, string>} */
 const READINGS = {
@@ -15,6 +15,8 @@ const READINGS = {
   molfile: "Read from a molfile",
   sketch: "As drawn",
 };
+
+const MOST_NAMED = 2;
 
 export class Figure {
   /** Beside the results on a wide screen, and above them on a narrow one. */
@@ -31,7 +33,7 @@ export class Figure {
   narrow = matchMedia("screen and (width < 60em)");
 
   constructor() {
-    byId("groups", HTMLDetailsElement).open = !this.narrow.matches;
+    byId("causes", HTMLDetailsElement).open = !this.narrow.matches;
     this.#checkbox.addEventListener("change", () => this.colour(this.#shares));
   }
 
@@ -49,17 +51,17 @@ export class Figure {
 
   /**
    * @param {Structure} structure
-   * @param {string} kind what the input was taken for
+   * @param {Resolved} resolved what the input was taken for
    * @param {string} name
    */
-  describe({ smiles, formula, molar_mass, notes }, kind, name) {
+  describe({ smiles, formula, molar_mass, notes }, { kind, notes: ofName = [] }, name) {
     const facts = [name && subscripted(formula), `${fixed(molar_mass, 2)} g/mol`, READINGS[kind]];
     fill(
       byId("identity"),
       h("strong", {}, name || subscripted(formula)),
       h("span", { class: "ui-muted" }, facts.filter(Boolean).join(" · ")),
       h("span", { class: "used-smiles", title: "The structure that was used" }, smiles),
-      notes.map((note) => h("p", { class: "note" }, note)),
+      [...ofName, ...notes].map((note) => h("p", { class: "note" }, note)),
     );
   }
 
@@ -72,6 +74,24 @@ export class Figure {
     for (const drawing of [this.#drawing, this.#insetDrawing]) drawing.reset();
     this.#drawing.show(mapped, label);
     if (isUnfolded && this.narrow.matches) this.#insetDrawing.show(mapped, label);
+  }
+
+  /**
+   * Pointing at a cause lights up its atoms.
+   * @param {Cause[]} causes
+   * @param {Row[]} rows
+   */
+  listCauses(causes, rows) {
+    byId("causes").hidden = !causes.length;
+    fill(byId("cause-count"), causes.length === 1 ? "1 cause for doubt" : `${causes.length} causes for doubt`);
+    const items = causes.map(({ text, atoms, properties }) => {
+      const names = rows.filter((row) => properties.includes(row.property)).map((row) => row.shown.name);
+      const which = names.length > MOST_NAMED ? `${names.length} properties` : names.join("; ");
+      const [on, off] = [atoms, []].map((lit) => () => this.#drawing.highlight(lit));
+      const pointing = atoms.length ? { tabindex: 0, onpointerenter: on, onfocus: on, onmouseleave: off, onblur: off } : {};
+      return h("li", pointing, text, " ", h("small", { title: names.join("; ") }, which));
+    });
+    fill(byId("cause-list"), items);
   }
 
   /** @param {Group[]} groups none while a breakdown has the drawing */

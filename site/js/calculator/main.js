@@ -1,6 +1,6 @@
 /** The front page: turns what the visitor does into one request at a time, and shows only the last answer. */
 import { engine } from "../runtime/engine.js";
-import { afterPaint, byId, fill, pause } from "../shared/dom.js";
+import { afterPaint, byId, fill, h, pause } from "../shared/dom.js";
 import { onFragmentChange, readFragment, writeFragment } from "../shared/fragment.js";
 import { latestOnly } from "../shared/latest.js";
 import { problemView } from "../shared/problem.js";
@@ -45,7 +45,10 @@ let named = null;
 let showPending = () => {};
 let staleTimer = 0;
 
-const settings = new Settings((how) => change(how));
+const settings = new Settings((how) => {
+  if (document.activeElement?.id === "parent") named = null;
+  change(how);
+});
 const sketcher = new Sketcher((smiles) => enter(smiles, "sketch", "edit"));
 const output = new Output(toggle, () => {
   settings.state = { ...settings.state, model: "published" };
@@ -172,7 +175,7 @@ async function tryName(text, asSmiles, isCurrent) {
     await pause(PROBLEM_PAUSE_MS);
   }
   if (!isCurrent()) return;
-  const found = await lookUp(text).catch((error) => {
+  const found = await lookUp(text, Boolean(settings.state.parent)).catch((error) => {
     const hint = `${asSmiles.hint} Names cannot be looked up: ${error.message}`;
     return { refusal: { ...asSmiles, hint }, suggestions: /** @type {Suggestion[]} */ ([]) };
   });
@@ -188,6 +191,7 @@ async function tryName(text, asSmiles, isCurrent) {
 function show(answer) {
   settle("result");
   output.show(answer);
+  if (!answer.query.model_file) settings.offerKnown(answer.result.rows);
   if (origin !== "sketch") sketcher.show(answer.result.structure.smiles);
 }
 
@@ -203,11 +207,20 @@ function refuse(refusal, isCurrent, delay = PROBLEM_PAUSE_MS) {
     settle("refused");
     input.ariaInvalid = String(!isOfSettings);
     fill(byId(isOfSettings ? "settings-problem" : "problem"), problemView(refusal, input.value));
-    if (isOfSettings) settings.unfold(true);
+    if (!isOfSettings && refusal.hint?.includes("--parent")) byId("problem").append(parentButton());
+    if (isOfSettings) settings.unfold(document.activeElement?.id !== "temperature");
     else if (origin !== "sketch") sketcher.show(input.value);
   };
   if (!isTyping) showPending();
   else pause(delay).then(() => isCurrent() && !suggestions.isOpen && showPending());
+}
+
+function parentButton() {
+  const onclick = () => {
+    settings.state = { ...settings.state, parent: "1" };
+    change("step");
+  };
+  return h("button", { type: "button", class: "ui-button", onclick }, "Take the parent");
 }
 
 /**
@@ -253,7 +266,8 @@ engine.ready.catch(() => page.classList.add("is-broken"));
 if (input.value && !readFragment().smiles) change("edit");
 else restore(readFragment());
 if (!input.value) {
-  calculate({ smiles: "CCO", model: "auto", model_file: null, given: {}, with_descriptors: false }, "").catch(
+  const plain = { model: "auto", model_file: null, given: {}, conditions: {}, units: [], with_descriptors: false };
+  calculate({ smiles: "CCO", ...plain }, "").catch(
     () => {}, // it only loads the models, so that the first keystroke need not
   );
   if (matchMedia("(hover: hover)").matches) input.focus();

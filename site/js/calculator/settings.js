@@ -1,12 +1,13 @@
-/** The choice of model, the visitor's model file, and what the visitor has measured. */
+/** The conditions, the choice of model and units, the visitor's model file, and what the visitor has measured. */
 import { engine } from "../runtime/engine.js";
-import { byId, fill, h, withAttributes } from "../shared/dom.js";
+import { byId, fill, h, setValue, valueOf, withAttributes } from "../shared/dom.js";
 import { parseNumber, withUnit } from "../shared/format.js";
 import { problemView } from "../shared/problem.js";
+import { offerUnits, units } from "../shared/units.js";
 import { checkModel } from "./answers.js";
 
 /** @import { State } from "../shared/fragment.js" */
-/** @import { Query, Refusal } from "./answers.js" */
+/** @import { Query, Refusal, Row } from "./answers.js" */
 
 const DEFAULT_MODEL = "auto";
 const FILE_MODEL = "file";
@@ -16,6 +17,8 @@ const MOST_MODEL_BYTES = 10_000_001;
 export class Settings {
   #select = byId("model", HTMLSelectElement);
   #fields = [...byId("given").querySelectorAll("input")];
+  #conditions = ["temperature", "pressure", "known", "measured", "parent"].map((id) => byId(id, HTMLInputElement));
+  #known = byId("known", HTMLInputElement);
   #model = DEFAULT_MODEL;
   /** @type {string | null} */
   #modelPath = null;
@@ -31,7 +34,14 @@ export class Settings {
     for (const field of this.#fields) {
       withAttributes(field, { class: "ui-field", autocomplete: "off", oninput: () => onChange("edit") });
     }
-    byId("own-toggle").addEventListener("click", () => this.unfold(byId("own").hidden === true));
+    for (const field of this.#conditions) {
+      field.addEventListener("input", () => onChange(field.type === "checkbox" ? "step" : "edit"));
+    }
+    for (const panel of ["own", "units"]) {
+      byId(`${panel}-toggle`).addEventListener("click", () => this.unfold(byId(panel).hidden === true, panel));
+    }
+    offerUnits(byId("units"), () => onChange("step"));
+    byId("known-add").addEventListener("click", () => this.#addKnown());
     const picker = byId("model-file", HTMLInputElement);
     byId("model-open").addEventListener("click", () => picker.click());
     picker.addEventListener("change", async () => {
@@ -42,29 +52,56 @@ export class Settings {
 
   /** @returns {State} as in the URL fragment */
   get state() {
-    const given = this.#fields.map(({ name, value }) => [name, value.trim()]);
+    const given = [...this.#conditions, ...this.#fields].map((field) => [field.name, valueOf(field).trim()]);
     return { model: this.#model === DEFAULT_MODEL ? "" : this.#model, ...Object.fromEntries(given) };
   }
 
   set state(state) {
     this.#select.value = this.#model = state.model || DEFAULT_MODEL;
-    for (const field of this.#fields) field.value = state[field.name] ?? "";
+    for (const field of [...this.#conditions, ...this.#fields]) setValue(field, state[field.name] ?? "");
   }
 
   /** A measurement belongs to one compound. */
   forgetMeasurements() {
-    for (const field of this.#fields) field.value = "";
+    for (const field of [...this.#fields, this.#known]) field.value = "";
   }
 
   /** @param {boolean} isOpen */
-  unfold(isOpen) {
-    byId("own").hidden = !isOpen;
-    byId("own-toggle").ariaExpanded = String(isOpen);
+  unfold(isOpen, panel = "own") {
+    byId(panel).hidden = !isOpen;
+    byId(`${panel}-toggle`).ariaExpanded = String(isOpen);
+  }
+
+  /** @param {Row[]} rows the properties that one can know, of which the first result tells */
+  offerKnown(rows) {
+    const menu = byId("known-property", HTMLSelectElement);
+    if (menu.length > 1) return;
+    const options = rows.map(({ property, name, unit, logarithm, shown }) => {
+      const isPlain = logarithm && shown.name !== name;
+      const label = [shown.name, (isPlain || !logarithm) && unit].filter(Boolean).join(", ");
+      return h("option", { value: property, "data-plain": isPlain }, label);
+    });
+    fill(menu, options);
+  }
+
+  /** From the menu and its two boxes into the list, which holds a logarithm where the id is one. */
+  #addKnown() {
+    const [option] = byId("known-property", HTMLSelectElement).selectedOptions;
+    const [value, at] = ["known-value", "known-at"].map((id) => byId(id, HTMLInputElement));
+    const number = parseNumber(value.value) ?? NaN;
+    const isPlain = option?.hasAttribute("data-plain");
+    value.ariaInvalid = String(!option || !value.value.trim() || (isPlain && !(number > 0)));
+    if (value.ariaInvalid === "true") return value.focus();
+    const written = isPlain ? Math.log10(number).toFixed(4) : Number.isNaN(number) ? value.value.trim() : number;
+    const entry = `${option.value}=${written}${at.value.trim() && `@${at.value.trim()}`}`;
+    this.#known.value = [this.#known.value.trim(), entry].filter(Boolean).join(", ");
+    value.value = at.value = "";
+    this.#onChange("step");
   }
 
   /**
    * Also marks the fields that hold no number, and says which values are in use.
-   * @returns {Pick<Query, "model" | "model_file" | "given"> | { refusal: Refusal }}
+   * @returns {Omit<Query, "smiles" | "with_descriptors"> | { refusal: Refusal }}
    */
   read() {
     const filled = this.#fields.filter((field) => field.value.trim());
@@ -83,7 +120,8 @@ export class Settings {
       return { refusal: { message, hint: "Open the file again, or choose another model." } };
     }
     const given = Object.fromEntries(filled.map(({ name, value }) => [name, Number(parseNumber(value))]));
-    return { model: this.#model, model_file: usesFile ? this.#modelPath : null, given };
+    const conditions = Object.fromEntries(this.#conditions.map((field) => [field.name, valueOf(field)]));
+    return { model: this.#model, model_file: usesFile ? this.#modelPath : null, given, conditions, units: units() };
   }
 
   /** @param {HTMLInputElement[]} filled */
@@ -91,14 +129,21 @@ export class Settings {
     const values = filled.map(
       (field) => `${labelOf(field)} = ${withUnit(field.value, field.dataset.unit ?? "")}`,
     );
+    const [, ...folded] = this.#conditions;
+    if (this.#known.value.trim()) values.push(this.#known.value);
+    const others = folded.filter((field) => field !== this.#known && valueOf(field).trim());
+    const parts = [
+      ...(values.length ? [`your ${values.join(", ")}`] : []),
+      ...others.map((field) => (field.type === "checkbox" ? labelOf(field) : `${labelOf(field)} ${field.value}`)),
+    ];
     const clear = () => {
       this.forgetMeasurements();
+      for (const field of others) setValue(field, "");
       byId("own-toggle").focus();
       this.#onChange("step");
     };
     const button = h("button", { type: "button", class: "ui-button", onclick: clear }, "Clear");
-    fill(byId("given-summary"), h("span", {}, `With your ${values.join(", ")}`), button).hidden =
-      !filled.length;
+    fill(byId("given-summary"), h("span", {}, `With ${parts.join("; ")}`), button).hidden = !parts.length;
   }
 
   /** @param {File} file */

@@ -1,16 +1,26 @@
-/** A table of estimates, in which one row may be unfolded. */
-import { fill, h, spoken } from "../shared/dom.js";
-import { everydayIntervalText, everydayText, intervalText } from "../shared/estimate.js";
-import { fixed } from "../shared/format.js";
+/** Estimates under their themes. The main ones show, the rest unfold or are found, and one row may be open. */
+import { fill, h } from "../shared/dom.js";
+import { rangeText, trustSign, valueText } from "../shared/estimate.js";
+import { typeset } from "../shared/format.js";
 
+/** @import { Shown } from "../shared/estimate.js" */
 /** @import { Measured, Row } from "./answers.js" */
+
+const COLUMNS = ["Property", "Value", "95% interval"];
 
 export class ResultTable {
   #container;
   #attribute;
   #onToggle;
-  /** @type {Map<Row, HTMLElement>} */
-  #measuredCells = new Map();
+  /** @type {Map<Row, { body: HTMLElement, line: HTMLElement }>} */
+  #drawn = new Map();
+  /** @type {Map<string, HTMLElement>} */
+  #headings = new Map();
+  /** @type {Set<string>} */
+  #unfolded = new Set();
+  #opened = "";
+  #sought = "";
+  #nothingFound = h("p", { class: "without-value" }, "No property has that in its name.");
 
   /**
    * @param {HTMLElement} container
@@ -26,60 +36,58 @@ export class ResultTable {
   /**
    * @param {Row[]} rows
    * @param {{ id: string, panel: HTMLElement } | null} opened
-   * @param {boolean} compares whether there are columns for the published and the measured value
    */
-  show(rows, opened, compares) {
+  show(rows, opened) {
     const focused = this.#container.contains(document.activeElement) && document.activeElement?.id;
-    const headings = ["Property", "Estimate", "95% interval", ...(compares ? ["Published", "Measured"] : [])];
     const listed = rows.filter((row) => !row.only_mentioned);
-    this.#measuredCells.clear();
-    const bodies = listed.map((row) => {
+    this.#drawn.clear();
+    this.#headings.clear();
+    this.#opened = opened?.id ?? "";
+    const bodies = listed.flatMap((row) => {
       const panel = row.property === opened?.id && opened.panel;
-      const remarks = remarksOn(row, panel ? [] : listed.slice(0, listed.indexOf(row)));
-      const wide = (/** @type {HTMLElement[]} */ content, /** @type {string} */ kind) =>
-        h("tr", { class: kind }, h("td", { colspan: headings.length }, content));
-      return h(
+      const line = this.#line(row, Boolean(panel));
+      const body = h(
         "tbody",
         { [this.#attribute]: row.property, "data-value": row.value, class: panel && "is-open" },
-        this.#line(row, Boolean(panel), compares),
-        remarks.length > 0 && wide(remarks, "result-remarks"),
-        panel && wide([panel], "result-panel"),
+        line,
+        panel && h("tr", { class: "result-panel" }, h("td", { colspan: COLUMNS.length }, panel)),
       );
+      this.#drawn.set(row, { body, line });
+      if (!row.section || this.#headings.has(row.section)) return [body];
+      this.#headings.set(row.section, h("tbody", { class: "result-theme" }));
+      return [/** @type {HTMLElement} */ (this.#headings.get(row.section)), body];
     });
-    const head = h(
-      "thead",
-      {},
-      h(
-        "tr",
-        {},
-        headings.map((text) => h("th", { scope: "col" }, text)),
-      ),
-    );
+    const head = h("thead", {}, h("tr", {}, COLUMNS.map((text) => h("th", { scope: "col" }, text))));
+    this.#fold();
     fill(
       this.#container,
       listed.length > 0 && h("table", { class: "results" }, head, bodies),
-      this.#withoutValue(rows.filter((row) => !listed.includes(row))),
+      this.#nothingFound,
+      this.#withoutValue(rows.filter((row) => row.only_mentioned)),
     );
     if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
   }
 
-  /** @param {Measured["measurements"]} measurements */
+  /** @param {string} text in a property's name, id or theme */
+  find(text) {
+    this.#sought = text;
+    this.#fold();
+  }
+
+  /**
+   * A measurement of this very compound leads its row, and the estimate moves beside it.
+   * @param {Measured["measurements"]} measurements
+   */
   showMeasured(measurements) {
-    for (const [row, cell] of this.#measuredCells) {
+    for (const [row, { line }] of this.#drawn) {
       const found = measurements[row.property];
-      if (!found) continue;
-      const mark = found.fitted_to && [
-        h("span", { "aria-hidden": "true" }, "†"),
-        spoken(", used in the fit"),
-      ];
-      const everyday = everydayText(row, found.value);
+      if (!found?.same_isomer) continue;
+      const [, value, interval] = line.children;
+      const cell = valueCell(found.shown, "exact", "measured");
       cell.dataset.measured = String(found.value);
-      fill(
-        cell,
-        h("strong", {}, fixed(found.value, row.decimals ?? 2), mark),
-        everyday && [" ", h("span", { class: "result-everyday" }, everyday)],
-        h("small", { title: found.citation }, found.source),
-      );
+      value.replaceWith(cell);
+      if (row.value === null) fill(interval, h("small", {}, "No estimate"));
+      else fill(interval, trustSign(row.trust), `estimate ${typeset(row.shown.value)}`, h("small", {}, rangeText(row.shown)));
     }
   }
 
@@ -89,98 +97,106 @@ export class ResultTable {
   }
 
   clear() {
-    this.#measuredCells.clear();
+    this.#drawn.clear();
     fill(this.#container);
+  }
+
+  #fold() {
+    const words = spelled(this.#sought).split(" ").filter(Boolean);
+    const rows = [...this.#drawn.keys()];
+    for (const [row, { body }] of this.#drawn) {
+      const text = words.length ? spelled(`${row.shown.name} ${row.name} ${row.property} ${row.section}`) : "";
+      const isShown = !row.section || row.is_main || row.property === this.#opened || this.#unfolded.has(row.section);
+      body.hidden = words.length ? !words.every((word) => text.includes(word)) : !isShown;
+    }
+    const isVisible = (/** @type {Row} */ row) => !this.#drawn.get(row)?.body.hidden;
+    for (const [section, heading] of this.#headings) {
+      const own = rows.filter((row) => row.section === section);
+      heading.hidden = words.length > 0 && !own.some(isVisible);
+      const more = words.length ? 0 : own.filter((row) => !row.is_main).length;
+      fill(heading, h("tr", {}, h("th", { scope: "rowgroup", colspan: COLUMNS.length }, this.#heading(section, more, own.length))));
+    }
+    this.#nothingFound.hidden = !words.length || rows.some(isVisible);
+  }
+
+  /**
+   * @param {string} section
+   * @param {number} more how many of its rows fold away
+   * @param {number} all
+   */
+  #heading(section, more, all) {
+    if (!more) return h("span", {}, section);
+    const id = `theme-${section.replace(/\W/g, "-")}`;
+    const isUnfolded = this.#unfolded.has(section);
+    const onclick = () => {
+      this.#unfolded[isUnfolded ? "delete" : "add"](section);
+      this.#fold();
+      document.getElementById(id)?.focus();
+    };
+    const count = isUnfolded ? "fewer" : more < all ? `${more} more` : `show ${more}`;
+    const attributes = { type: "button", id, "aria-expanded": String(isUnfolded), onclick };
+    return h("button", attributes, section, " ", h("span", {}, count));
   }
 
   /**
    * @param {Row} row
    * @param {boolean} isOpen
-   * @param {boolean} compares
    */
-  #line(row, isOpen, compares) {
-    const { property, name, conditions } = row;
-    const button = h(
-      "button",
-      { type: "button", id: `toggle-${property}`, "aria-expanded": String(isOpen) },
-      name,
-    );
-    const measured = h("td", { class: "result-measured" });
-    if (compares) this.#measuredCells.set(row, measured);
+  #line(row, isOpen) {
+    const { property, shown, conditions, model, remark, reason } = row;
+    const button = h("button", { type: "button", id: `toggle-${property}`, "aria-expanded": String(isOpen) }, shown.name);
     const toggle = (/** @type {Event} */ event) => {
       if (event.target === button || !getSelection()?.toString()) this.#onToggle(property);
     };
+    const mark = model === "given" ? "your value" : model === "fitted" || model === "exact" ? "" : model;
     return h(
       "tr",
       { class: "result-line", onclick: toggle },
-      h("th", { scope: "row" }, button, h("small", {}, conditions)),
-      valueCell(row),
-      intervalCell(row),
-      compares && [publishedCell(row), measured],
+      h("th", { scope: "row" }, button, h("small", {}, remark || conditions)),
+      row.value === null ? h("td", { class: "result-value" }, "No estimate") : valueCell(shown, row.trust, mark),
+      h("td", { class: "result-interval" }, reason ? h("small", {}, reason) : rangeText(shown)),
     );
   }
 
   /**
-   * Properties that have nothing to show share a line for each reason.
+   * Properties that the model does not cover share a line for each reason.
    * @param {Row[]} rows
    */
   #withoutValue(rows) {
     return [...new Set(rows.map((row) => row.reason))].map((reason) => {
-      const names = rows
-        .filter((row) => row.reason === reason)
-        .map((row) => h("span", { [this.#attribute]: row.property, title: reason }, row.name));
-      const list = names.flatMap((name, place) => (place ? [", ", name] : [name]));
-      return h("p", { class: "without-value" }, h("strong", {}, "No estimate: "), list, `. ${reason}`);
+      const own = rows.filter((row) => row.reason === reason);
+      const names = own.map((row) => h("span", { [this.#attribute]: row.property, title: reason }, row.shown.name));
+      return h(
+        "details",
+        { class: "ui-fold without-value" },
+        h("summary", {}, `No estimate of ${own.length === 1 ? own[0].shown.name.toLowerCase() : `${own.length} more`}`),
+        h("p", {}, names.flatMap((name, place) => (place ? [", ", name] : [name])), `. ${reason}`),
+      );
     });
   }
 }
 
-/** @param {Row} row */
-function valueCell(row) {
-  const { value, decimals = 2, unit, logarithm, model } = row;
-  const source = h("span", { class: "result-model" }, model === "given" ? "your value" : model);
-  if (value === null) return h("td", { class: "result-value" }, "No estimate", h("small", {}, source));
-  const everyday = everydayText(row, value);
+/**
+ * @param {Shown} shown
+ * @param {string} trust
+ * @param {string} mark where the value is from, unless that is the usual model
+ */
+function valueCell(shown, trust, mark) {
+  const origin = mark && h("span", { class: "result-model" }, mark);
   return h(
     "td",
     { class: "result-value" },
-    h("strong", {}, fixed(value, decimals)),
-    !logarithm && unit && ` ${unit}`,
-    h("small", {}, everyday && [h("span", { class: "result-everyday" }, everyday), " · "], source),
-  );
-}
-
-/** @param {Row} row */
-function publishedCell({ published, decimals = 2 }) {
-  const cell = h("td", { class: "result-published" });
-  if (!published) return cell;
-  if (published.value === null) return fill(cell, h("span", { class: "ui-muted" }, "no value"));
-  const doubt = published.disagrees ? "disagrees" : published.warnings.length > 0 && "doubtful";
-  const error = published.paper_error !== null && `paper’s SD ${fixed(published.paper_error, decimals)}`;
-  cell.dataset.published = String(published.value);
-  return fill(
-    cell,
-    fixed(published.value, decimals),
-    h("small", {}, error),
-    doubt && h("small", { class: "warning-text" }, doubt),
+    trustSign(trust),
+    h("strong", {}, valueText({ ...shown, unit: "" })),
+    shown.unit && ` ${shown.unit}`,
+    h("small", {}, origin, origin && shown.also && " · ", typeset(shown.also)),
   );
 }
 
 /**
- * The reason and the warnings. One that an earlier row has spelt out is cut to a line.
- * @param {Row} row
- * @param {Row[]} earlier
+ * So that "vapor" finds "vapour", and "heat of" an enthalpy.
+ * @param {string} text
  */
-function remarksOn({ reason, warnings }, earlier) {
-  const remarks = warnings.map((text) => {
-    const isRepeated = earlier.some((row) => row.warnings.includes(text));
-    return h("p", { class: `warning-text${isRepeated ? " is-repeated" : ""}` }, spoken("Warning: "), text);
-  });
-  return reason ? [h("p", {}, reason), ...remarks] : remarks;
-}
-
-/** @param {Row} row */
-function intervalCell(row) {
-  const everyday = everydayIntervalText(row);
-  return h("td", { class: "result-interval" }, intervalText(row), everyday && h("small", {}, everyday));
+function spelled(text) {
+  return text.toLowerCase().replaceAll("vapour", "vapor").replace("heat of", "enthalpy").replace("dielectric", "permittivity").replaceAll("_", " ");
 }

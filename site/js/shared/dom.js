@@ -87,3 +87,20 @@ export function afterPaint() {
     setTimeout(resolve, 100); // a tab in the background draws no frames
   });
 }
+
+/**
+ * A field's value as a link holds it: "1" for a box that is ticked.
+ * @param {HTMLInputElement | HTMLSelectElement} field
+ */
+export function valueOf(field) {
+  return field instanceof HTMLInputElement && field.type === "checkbox" ? (field.checked ? "1" : "") : field.value;
+}
+
+/**
+ * @param {HTMLInputElement | HTMLSelectElement} field
+ * @param {string} value
+ */
+export function setValue(field, value) {
+  if (field instanceof HTMLInputElement && field.type === "checkbox") field.checked = !/^(|0|false|no|off)$/i.test(value);
+  else field.value = value;
+}

@@ -1,5 +1,6 @@
 /** Estimates as Python sends them, and their numbers as text. */
-import { antilog, fixed, range, withUnit } from "./format.js";
+import { h, spoken } from "./dom.js";
+import { range, typeset, withUnit } from "./format.js";
 
 /**
  * @typedef {object} Term
@@ -21,7 +22,6 @@ import { antilog, fixed, range, withUnit } from "./format.js";
  * @property {string} conditions
  * @property {number} [decimals]
  * @property {boolean} [logarithm]
- * @property {boolean} [celsius] whether it is a temperature, in K, that is also shown in °C
  */
 
 /**
@@ -30,6 +30,9 @@ import { antilog, fixed, range, withUnit } from "./format.js";
  * @property {number | null} value
  * @property {number | null} low
  * @property {number | null} high
+ * @property {Shown} shown
+ * @property {string} trust
+ * @property {string} source
  * @property {string} model
  * @property {string | null} reason
  * @property {string[]} warnings
@@ -37,46 +40,49 @@ import { antilog, fixed, range, withUnit } from "./format.js";
  */
 
 /** @typedef {{ name: string, value: number, unit: string, source: string, estimate: Estimate | null }} Input */
+/** @typedef {{ name: string, value: string, low: string, high: string, unit: string, also: string }} Shown */
 /** @typedef {Quantity & Outcome} Summary */
 /** @typedef {Summary & { formula: string | null, inputs: Input[], terms: Term[] }} Estimate */
 
-const ZERO_CELSIUS = 273.15;
+/** @type {Record<string, [string, string]>} */
+export const TRUST = {
+  exact: ["✓", "Measured or given"],
+  good: ["●", "No cause for doubt"],
+  fair: ["◐", "Unlike the measured compounds"],
+  poor: ["○", "Doubtful"],
+};
 
-/**
- * A value with its unit. A logarithm has none.
- * @param {Quantity} quantity
- * @param {number} value
- */
-export function valueText({ unit, decimals = 2, logarithm }, value) {
-  return withUnit(fixed(value, decimals), logarithm ? "" : unit);
+/** @param {string} trust */
+export function trustSign(trust) {
+  if (!TRUST[trust]) return null;
+  const [sign, words] = TRUST[trust];
+  const attributes = { class: "ui-trust", "data-trust": trust, title: words };
+  return h("span", attributes, h("span", { "aria-hidden": "true" }, sign), spoken(`${words}. `));
+}
+
+export function trustLegend() {
+  const items = Object.entries(TRUST).map(([trust, [sign, words]]) =>
+    h("span", {}, h("span", { class: "ui-trust", "data-trust": trust }, sign), words.toLowerCase()),
+  );
+  return h("p", { class: "ui-trust-legend", "aria-hidden": "true" }, items);
 }
 
 /**
- * The plain value of a logarithm, or a temperature in °C. Empty for anything else.
- * @param {Quantity} quantity
- * @param {number} value
+ * As the reader wants it, with its unit.
+ * @param {Shown} shown
  */
-export function everydayText({ name, unit, decimals = 2, logarithm, celsius }, value) {
-  const symbol = /^log (\S{1,2})(?: |$)/.exec(name)?.[1];
-  if (logarithm && !unit && symbol) return `${symbol}\u00a0=\u00a0${antilog(value)}`;
-  if (logarithm) return `${antilog(value)} ${unit}`.trim();
-  return celsius ? withUnit(fixed(value - ZERO_CELSIUS, decimals), "°C") : "";
-}
+export const valueText = ({ value, unit }) => withUnit(typeset(value), unit);
 
 /**
- * Empty where there is none, as for a value that the user gave.
+ * In the same unit. Empty where there is none, as for a value that the user gave.
+ * @param {Pick<Shown, "low" | "high">} shown
+ */
+export const rangeText = ({ low, high }) => low && `${typeset(low)} to ${typeset(high)}`;
+
+/**
+ * In the unit of the estimate's own sum.
  * @param {Summary} estimate
  */
 export function intervalText({ low, high, decimals = 2 }) {
   return low === null || high === null || low === high ? "" : range(low, high, decimals);
-}
-
-/**
- * The interval in the terms of `everydayText`.
- * @param {Summary} estimate
- */
-export function everydayIntervalText({ low, high, logarithm, celsius }) {
-  if (low === null || high === null || low === high) return "";
-  if (logarithm) return `${antilog(low, 2)} to ${antilog(high, 2)}`;
-  return celsius ? withUnit(range(low - ZERO_CELSIUS, high - ZERO_CELSIUS, 0), "°C") : "";
 }

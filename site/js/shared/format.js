@@ -51,8 +51,22 @@ export function antilog(logarithm, digits = 3) {
  * @param {number} digits
  */
 function scientific(mantissa, exponent, digits) {
-  const power = String(exponent).replace(/./g, (sign) => SUPERSCRIPTS[Number(sign)] ?? "⁻");
-  return `${fixed(mantissa, digits - 1)}\u00a0×\u00a010${power}`;
+  return typeset(`${mantissa.toFixed(digits - 1)}e${exponent}`);
+}
+
+/**
+ * A number that Python has rounded, with a true minus sign and a power of ten.
+ * @param {string} text such as "-1.5" or "3.3e-7"
+ */
+export function typeset(text) {
+  const [mantissa, exponent] = text.split(/e(?=-?\d)/);
+  const plain = mantissa.replace("-", "−");
+  return exponent ? `${plain}\u00a0×\u00a010${superscript(exponent)}` : plain;
+}
+
+/** @param {string} exponent */
+function superscript(exponent) {
+  return exponent.replace(/./g, (sign) => SUPERSCRIPTS[Number(sign)] ?? "⁻");
 }
 
 /**

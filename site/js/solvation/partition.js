@@ -1,23 +1,25 @@
-/** The page for a solute in an ionic liquid. */
+/** The page for a solute in a solvent. */
 import { siteUrl } from "../runtime/site.js";
 import { breakdown } from "../shared/breakdown.js";
 import { byId, fill, h } from "../shared/dom.js";
 import { Drawing } from "../shared/drawing.js";
-import { intervalText, valueText } from "../shared/estimate.js";
+import { intervalText, rangeText, trustSign, valueText } from "../shared/estimate.js";
 import { antilog, fixed, subscripted } from "../shared/format.js";
 import { toFragment } from "../shared/fragment.js";
-import { numberIn, runForm } from "./form.js";
-import { lazyChart, plainInterval, tableHead, warningList } from "./parts.js";
+import { numberIn, runForm } from "../shared/form.js";
+import { lazyChart } from "../shared/lazy-chart.js";
+import { plainInterval, tableHead, warningList } from "./parts.js";
 
 /** @import { Estimate, Summary } from "../shared/estimate.js" */
-/** @import { Answer, Compound } from "./form.js" */
+/** @import { Answer, Compound } from "../shared/form.js" */
 /**
  * @typedef {object} Result
+ * @property {number} temperature
  * @property {Summary[]} estimates
- * @property {Summary} other log γ∞ by the model that was not chosen
+ * @property {Summary | null} other in an ionic liquid, log γ∞ by the model that was not chosen
  * @property {Estimate} sum
  * @property {Estimate[]} conversions
- * @property {(Estimate & { source: string })[]} descriptors
+ * @property {Estimate[]} descriptors
  * @property {Record<string, Record<string, any>[]>} curves by model, the chosen one first
  */
 
@@ -25,22 +27,21 @@ const SYMBOLS = /** @type {Record<string, string>} */ ({
   log_gamma: "γ∞",
   log_k: "K",
   log_k_solute_volume: "K",
+  log_partition: "P",
 });
 const drawings = { solute: new Drawing(byId("solute-drawing")), solvent: new Drawing(byId("solvent-drawing")) };
 const plotted = byId("plotted", HTMLSelectElement);
 const drawCurve = lazyChart(byId("curve"));
 /** @type {Result | null} */
 let shown = null;
-let temperature = 0;
 let openDescriptor = "L";
 
 runForm(
   "partition.calculate",
-  ({ solute, solvent, model }) => {
+  ({ solute, solvent, second_solvent, temperature, model, parent }) => {
     const inputs = [...byId("given").querySelectorAll("input")];
     const given = inputs.map(({ name }) => [name, numberIn(name)]).filter(([, number]) => number !== null);
-    temperature = numberIn("temperature", true) ?? 0;
-    return { solute, solvent, model, temperature, given: Object.fromEntries(given) };
+    return { solute, solvent, second_solvent, model, temperature, parent: Boolean(parent), given: Object.fromEntries(given) };
   },
   show,
 );
@@ -58,7 +59,7 @@ function show(answer) {
   fill(
     byId("results"),
     h("div", { class: "partition-results" }, estimates.map(resultView)),
-    h("p", { class: "ui-muted", id: "models" }, `${modelsText(gamma, other)} `, validationLink(gamma.model)),
+    h("p", { class: "ui-muted", id: "models" }, `${modelsText(gamma, other)} `, validationLink(other ? `partition-${gamma.model}` : "solvents")),
     warningList(estimates.flatMap(({ reason, warnings }) => (reason ? [reason, ...warnings] : warnings))),
   );
   fill(byId("liquid-title"), `The sum behind ${sum.name}`);
@@ -85,24 +86,25 @@ function showCompound(role, { name, text, mapped, formula, notes }) {
 
 /** @param {Summary} estimate */
 function resultView(estimate) {
-  const { property, name, value, low, high } = estimate;
+  const { property, name, value, low, high, shown, trust } = estimate;
   const figures =
     value === null || low === null || high === null
       ? [h("strong", {}, "No value")]
       : [
-          h("strong", {}, valueText(estimate, value)),
-          h("span", { class: "ui-muted" }, `95%: ${intervalText(estimate)}`),
-          h("span", {}, `${SYMBOLS[property]} = ${antilog(value)}`),
-          h("span", { class: "ui-muted" }, plainInterval(low, high)),
+          h("strong", {}, trustSign(trust), valueText({ ...shown, unit: "" })),
+          h("span", { class: "ui-muted" }, shown.low && `95%: ${rangeText(shown)}`),
+          h("span", {}, SYMBOLS[property] ? `${SYMBOLS[property]} = ${antilog(value, 2)}` : shown.unit),
+          h("span", { class: "ui-muted" }, SYMBOLS[property] && shown.low && plainInterval(low, high)),
         ];
   return h("div", { "data-property": property, "data-value": value }, h("span", {}, name), figures);
 }
 
 /**
  * @param {Summary} gamma
- * @param {Summary} other
+ * @param {Summary | null} other
  */
 function modelsText(gamma, other) {
+  if (!other) return `At ${gamma.conditions.replace(", ", " and ")}.`;
   const second =
     other.value === null
       ? other.reason
@@ -110,9 +112,9 @@ function modelsText(gamma, other) {
   return `By the ${gamma.model} model, at ${gamma.conditions.replace(", ", " and ")}. ${second}`;
 }
 
-/** @param {string} model */
-function validationLink(model) {
-  return h("a", { href: siteUrl(`generated/validation/partition-${model}/`) }, "See the errors");
+/** @param {string} page */
+function validationLink(page) {
+  return h("a", { href: siteUrl(`generated/validation/${page}/`) }, "See the errors");
 }
 
 function showDescriptors() {
@@ -168,6 +170,10 @@ function showCurve() {
   );
   const head = tableHead("Temperature (K)", estimate.name, "Low", "High");
   fill(byId("curve-table"), h("table", { class: "ui-terms" }, head, h("tbody", {}, rows)));
-  const current = { x: temperature, y: estimate.value };
-  void drawCurve((charts) => charts.temperatureChart(curves, current, estimate.name));
+  const series = curves.map(({ label, points }, place) => ({
+    label,
+    points: points.map(({ temperature, values }) => [temperature, ...values.slice(0, place ? 1 : 3)]),
+    marks: place || !shown ? [] : [{ x: shown.temperature, label: "This result" }],
+  }));
+  void drawCurve((charts) => charts.curvesChart({ xTitle: "Temperature (K)", yTitle: estimate.name, series }));
 }

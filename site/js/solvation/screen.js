@@ -1,34 +1,25 @@
 /** The page that screens ionic liquids for a separation. */
 import { siteUrl } from "../runtime/site.js";
 import { byId, fill, h } from "../shared/dom.js";
-import { download } from "../shared/download.js";
+import { runForm } from "../shared/form.js";
 import { antilog, fixed } from "../shared/format.js";
 import { toFragment } from "../shared/fragment.js";
-import { numberIn, runForm } from "./form.js";
-import { lazyChart, plainInterval, tableHead, warningList } from "./parts.js";
+import { lazyChart } from "../shared/lazy-chart.js";
+import { plainInterval, rankingTable, warningList } from "./parts.js";
 
-/** @import { Answer } from "./form.js" */
+/** @import { Answer } from "../shared/form.js" */
 /** @typedef {{ cation: string, anion: string, smiles: string, warnings: string[] } & Record<string, any>} Liquid */
 /** @typedef {{ model: string, temperature: number, warnings: string[], liquids: Liquid[], csv: string }} Result */
 
-const SHOWN = 12;
 const LEADERS = 5;
+const TITLES = ["Liquid", "Selectivity", "Capacity", "Viscosity, mPa·s", "Density, g/cm³"];
 
 const drawMap = lazyChart(byId("map"));
-const more = byId("more", HTMLButtonElement);
+const drawTable = rankingTable("ionic-liquids.csv", describe);
 /** @type {Answer<Result> | null} */
 let shown = null;
-let showAll = false;
 
-runForm("screen.rank", (values) => ({ ...values, temperature: numberIn("temperature", true) }), show);
-more.addEventListener("click", () => {
-  showAll = !showAll;
-  showTable();
-});
-byId("save").addEventListener("click", () => {
-  // The byte-order mark makes Excel read the file as UTF-8.
-  if (shown?.result) download("ionic-liquids.csv", `\ufeff${shown.result.csv}`, "text/csv");
-});
+runForm("screen.rank", (values) => values, show);
 
 /** @param {Answer<Result> | null} answer */
 function show(answer) {
@@ -48,7 +39,7 @@ function show(answer) {
   const notes = [...first.notes, ...second.notes].join(" ");
   fill(byId("summary"), h("p", {}, summary, " ", h("span", { class: "ui-muted" }, notes)), warningList(warnings));
   fill(byId("announcement"), summary, ranked.length > 0 && ` The best is ${nameOf(ranked[0])}.`);
-  showTable();
+  drawTable(TITLES, liquids, answer.result.csv);
   byId("map").hidden = !ranked.length;
   const points = ranked.map((liquid, index) => ({
     x: 10 ** liquid.log_capacity,
@@ -62,7 +53,8 @@ function show(answer) {
 }
 
 /** @param {Liquid} liquid */
-function nameOf({ cation, anion }) {
+function nameOf({ cation, anion, name }) {
+  if (!cation) return name;
   return [cation, anion].map((ion) => (ion.includes("[") ? ion : `[${ion}]`)).join("\u200b");
 }
 
@@ -73,46 +65,16 @@ function urlOf({ smiles }) {
   return siteUrl("partition/") + toFragment(state);
 }
 
-function showTable() {
-  const liquids = shown?.result?.liquids ?? [];
-  const visible = showAll ? liquids : liquids.slice(0, SHOWN);
-  const notes = [...new Set(visible.flatMap(({ warnings }) => warnings))];
-  const head = tableHead("Liquid", "Selectivity", "Capacity", "Viscosity, mPa·s", "Density, g/cm³");
-  const rows = visible.map((liquid, index) => rowOf(liquid, index + 1, notes));
-  fill(byId("ranking"), h("table", { class: "ui-terms", "aria-label": "Ranking" }, head, h("tbody", {}, rows)));
-  fill(
-    byId("notes"),
-    notes.length > 0 &&
-      h("ol", { class: "solvation-warnings", "aria-label": "Warnings" }, notes.map((text) => h("li", {}, text))),
-  );
-  more.hidden = liquids.length <= SHOWN;
-  more.textContent = showAll ? `Show the best ${SHOWN}` : `Show all ${liquids.length}`;
-}
-
-/**
- * @param {Liquid} liquid
- * @param {number} place
- * @param {string[]} notes
- */
-function rowOf(liquid, place, notes) {
-  const marks = liquid.warnings.map((text) => notes.indexOf(text) + 1).sort((a, b) => a - b);
-  const badge = `${marks.length > 1 ? "warnings" : "warning"} ${marks.join(", ")}`;
-  const cells = ["log_selectivity", "log_capacity", "log_viscosity", "density"].map((name) => {
+/** @param {Liquid} liquid */
+function describe(liquid) {
+  const cells = ["log_selectivity", "log_capacity", "log_viscosity_at_temperature", "density"].map((name) => {
     const [value, low, high] = ["", "_low", "_high"].map((end) => liquid[name + end]);
     if (value === null) return h("td", {}, "none");
     const [text, interval] =
       name === "density"
         ? [fixed(value, 2), `${fixed(low, 2)} to ${fixed(high, 2)}`]
-        : [antilog(value), plainInterval(low, high)];
+        : [antilog(value, 2), plainInterval(low, high)];
     return h("td", { "data-property": name, "data-value": value }, text, h("small", {}, interval));
   });
-  const heading = h(
-    "th",
-    { scope: "row" },
-    h("span", { class: "ui-muted" }, `${place}. `),
-    h("a", { href: urlOf(liquid) }, nameOf(liquid)),
-    " ",
-    marks.length > 0 && h("span", { class: "ui-badge", title: liquid.warnings.join(" ") }, badge),
-  );
-  return h("tr", { "data-smiles": liquid.smiles }, heading, cells);
+  return { link: h("a", { href: urlOf(liquid) }, nameOf(liquid)), cells };
 }

@@ -14,6 +14,7 @@ from gcadd_build.datasets.curate.packages import numbers, table
 from gcadd_build.datasets.curate.registry import Registry
 from gcadd_build.datasets.curate.sampling import Curves, Settled
 from gcadd_build.datasets.curate.sizes import all_atoms, elements, heavy_atoms, molar_mass
+from gcadd_build.datasets.series import Points
 
 GAS_TEMPERATURES = (STANDARD, 400.0, 500.0, 600.0, 800.0, 1000.0)
 PHASES = ("gas", "liquid", "solid")
@@ -61,11 +62,9 @@ def formation_enthalpies(registry: Registry, settled: Settled) -> dict[str, Ledg
         sources = _STANDARD_TABLES | ({exact: "atct"} if exact else {})
         ledgers[phase] = ledger = gather(registry, Ledger(10.0), sources, f"Hf{phase[0]}", 1e-3)
         _drop_unchecked(registry, ledger, settled)
-        if exact:
-            formulas = {record["CAS"]: record["Formula"] for record in table(exact)}
-            ledger.drop(
-                _UNCHECKED, lambda row, f=formulas: row.source == "atct" and not _fits(row, f[row.cas])
-            )  # type: ignore[misc]
+        formulas = {record["CAS"]: record["Formula"] for record in table(exact)} if exact else {}
+        strays = {row for row in ledger.rows if row.source == "atct" and not _fits(row, formulas[row.cas])}
+        ledger.drop(_UNCHECKED, strays.__contains__)
         best = {row.key for row in ledger.rows if row.source == "atct"}
         ledger.merged += [row for row in ledger.rows if row.key in best and row.source != "atct"]
         ledger.rows = [row for row in ledger.rows if row.key not in best or row.source == "atct"]
@@ -88,7 +87,8 @@ def formation_enthalpies(registry: Registry, settled: Settled) -> dict[str, Ledg
 
 def gas_curves(registry: Registry) -> tuple[Curves, Ledger, Ledger]:
     """TRC's heat capacities, and ledgers of those and of the entropies at 298.15 K."""
-    curves, capacities, entropies = {}, Ledger(2.0, relative=0.05), Ledger(8.0)
+    curves: dict[str, tuple[Row, Points]] = {}
+    capacities, entropies = Ledger(2.0, relative=0.05), Ledger(8.0)
     for one in equations.gas_heat_capacities():
         smiles, fault = registry.resolve(one.record["CAS"], one.record["Name"])
         if one.t_min > STANDARD + 2 or one.t_max < 1000:

@@ -61,7 +61,7 @@ def load_solvent_pairs() -> list[Pair]:
         for name in ("system", "solutes")
         for row in sheet(files.DESCRIPTORS, name)
     }
-    rows = [
+    rows: list[tuple[Any, Any, Any]] = [
         (structures.get(row["solute chemid"]), structures.get(row["solvent chemid"]), row["logKs[a,w]"])
         for row in sheet(files.DESCRIPTORS, "logK")
         if row["phase 2"] == "air"

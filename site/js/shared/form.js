@@ -1,13 +1,14 @@
 /** A form whose fields live in the URL fragment, and are sent to Python as they change. */
 import { engine, EngineError } from "../runtime/engine.js";
-import { byId, fill } from "../shared/dom.js";
-import { parseNumber } from "../shared/format.js";
-import { onFragmentChange, readFragment, writeFragment } from "../shared/fragment.js";
-import { latestOnly } from "../shared/latest.js";
-import { problemView } from "../shared/problem.js";
-import { showEngineProgress } from "../shared/progress.js";
+import { byId, fill, setValue, valueOf } from "./dom.js";
+import { parseNumber } from "./format.js";
+import { onFragmentChange, readFragment, writeFragment } from "./fragment.js";
+import { latestOnly } from "./latest.js";
+import { problemView } from "./problem.js";
+import { requireNames, showEngineProgress } from "./progress.js";
+import { offerUnits } from "./units.js";
 
-/** @import { Problem } from "../shared/problem.js" */
+/** @import { Problem } from "./problem.js" */
 /** @typedef {Record<string, string>} Values */
 /** @typedef {{ name: string, text: string, mapped: string, formula: string, notes: string[] }} Compound */
 /**
@@ -22,17 +23,17 @@ const form = byId("settings", HTMLFormElement);
 const fields = /** @type {(HTMLInputElement | HTMLSelectElement)[]} */ ([...form.querySelectorAll("[name]")]);
 
 /** @param {HTMLInputElement | HTMLSelectElement} field */
-const defaultOf = (field) => (field instanceof HTMLSelectElement ? field.options[0].value : field.defaultValue);
+const defaultOf = (field) =>
+  field instanceof HTMLSelectElement ? field.options[0].value : field.type === "checkbox" ? "" : field.defaultValue;
 
 /**
  * The number in a field, or null if it is blank.
  * @param {string} name
- * @param {boolean} [required]
  */
-export function numberIn(name, required = false) {
+export function numberIn(name) {
   const field = /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
   const number = parseNumber(field.value);
-  if (!Number.isNaN(number) && (number !== null || !required)) return number;
+  if (!Number.isNaN(number)) return number;
   field.setAttribute("aria-invalid", "true");
   throw new FieldError(`Enter a number for “${field.labels?.[0].firstChild?.textContent?.trim()}”`);
 }
@@ -40,7 +41,7 @@ export function numberIn(name, required = false) {
 /**
  * @template Result
  * @param {string} call the function in gcadd/web
- * @param {(values: Values) => object} toArguments
+ * @param {(values: Values) => Record<string, unknown>} toArguments
  * @param {(answer: Answer<Result> | null) => void} show gets null when there is nothing to show
  */
 export function runForm(call, toArguments, show) {
@@ -49,14 +50,14 @@ export function runForm(call, toArguments, show) {
   const update = () =>
     run(async (isCurrent) => {
       for (const field of fields) field.removeAttribute("aria-invalid");
-      const values = Object.fromEntries(fields.map(({ name, value }) => [name, value]));
+      const values = Object.fromEntries(fields.map((field) => [field.name, valueOf(field)]));
       /** @type {Answer<Result> | null} */
       let answer = null;
       /** @type {Problem | null} */
       let problem = null;
       form.dataset.status = "busy";
       try {
-        await engine.require("evidence");
+        await requireNames();
         answer = await engine.call(call, toArguments(values));
       } catch (error) {
         if (!(error instanceof EngineError || error instanceof FieldError)) throw error;
@@ -72,8 +73,8 @@ export function runForm(call, toArguments, show) {
 
   /** @param {"step" | "edit"} how */
   const changed = (how) => {
-    const chosen = fields.filter((field) => field.value !== defaultOf(field) || "kept" in field.dataset);
-    writeFragment(Object.fromEntries(chosen.map(({ name, value }) => [name, value])), how);
+    const chosen = fields.filter((field) => valueOf(field) !== defaultOf(field) || "kept" in field.dataset);
+    writeFragment(Object.fromEntries(chosen.map((field) => [field.name, valueOf(field)])), how);
     void update();
   };
 
@@ -89,6 +90,8 @@ export function runForm(call, toArguments, show) {
     setFields(state);
     void update();
   });
+  const unitsPlace = document.getElementById("units");
+  if (unitsPlace) offerUnits(unitsPlace, update);
   showEngineProgress(byId("loading"));
   setFields(readFragment());
   void update();
@@ -100,9 +103,9 @@ export function runForm(call, toArguments, show) {
  */
 function setFields(state) {
   for (const field of fields) {
-    field.value = state[field.name] ?? defaultOf(field);
+    setValue(field, state[field.name] ?? defaultOf(field));
     if (field instanceof HTMLSelectElement && field.selectedIndex < 0) field.selectedIndex = 0;
-    if (field.value !== defaultOf(field)) field.closest("details")?.setAttribute("open", "");
+    if (valueOf(field) !== defaultOf(field)) field.closest("details")?.setAttribute("open", "");
   }
 }
 
