@@ -18,9 +18,14 @@ with atheris.instrument_imports(include=["gcadd"]):
     # By name, since gcadd itself imports these on first use, which would be too late to trace them.
     import gcadd.files.sd
     import gcadd.formats.molfile.conversion
+    import gcadd.groups.counting
+    import gcadd.reading.parent
+    import gcadd.reading.words
     from gcadd.errors import GcaddError
     from gcadd.files import open_table
     from gcadd.files.output_formats import writer_for
+    from gcadd.formats.ionic_liquids import expand_abbreviation, expand_ion, expand_name
+    from gcadd.reading import read
 
 ROOT = Path(__file__).resolve().parents[1]
 CASES = ROOT / "tests" / "files" / "cases"
@@ -54,7 +59,110 @@ def table(data: bytes) -> None:
                 opened.number(row, len(row.cells) - 1)
 
 
+def smiles(data: bytes) -> None:
+    compound = read(data.decode(errors="replace"), parent=len(data) % 2 == 0).compound
+    assert compound.key and compound.molar_mass > 0
+    gcadd.groups.counting.count_groups(compound)
+
+
+def compound_name(data: bytes) -> None:
+    read(data.decode(errors="replace"), names=True, parent=len(data) % 2 == 0)
+
+
+def ionic_liquid(data: bytes) -> None:
+    text = data.decode(errors="replace")
+    for found in (expand_abbreviation(text), expand_name(text), expand_ion(text, 1), expand_ion(text, -1)):
+        try:
+            charges = [atom.charge for atom in gcadd.parse(found).atoms] if found else [1]
+        except GcaddError as error:
+            raise AssertionError(f"{found} is no SMILES") from error
+        assert any(charges)
+    read(text)
+
+
+def texts(*examples: str) -> Callable[[], list[bytes]]:
+    return lambda: [example.encode() for example in examples]
+
+
 TARGETS = {
+    "smiles": Target(
+        smiles,
+        texts(
+            *("CC(=O)Oc1ccccc1C(=O)O", "C[n+]1cc[nH]c1.[Cl-]", "O=C1O[Ca]OC1=O.O", "[2H]O[C@@H](F)/C=C/O"),
+            *("Oc1nc(=N)c2[nH]cnc2n1.Cl", "[Na+].[O-]c1ccc(cc1)N(=O)=O", "N->B(F)(F)F", "C%10CC%10 |$;;$|"),
+        ),
+        (
+            "[N+]",
+            "[O-]",
+            "[nH]",
+            "[H]",
+            "[H+]",
+            "[Na]",
+            "[Fe+2]",
+            "[F-]",
+            "[CH-]",
+            "[S+]",
+            "c1ccccc1",
+            "(=O)",
+        ),
+    ),
+    "name": Target(
+        compound_name,
+        texts(
+            *("Phenol, 4-methyl-", "Ethanol, absolute, ≥99.8%", "000064-17-5", "2-Sep-75 0:00", "#N/A"),
+            *("trisodium citrate dihydrate", "aniline·HCl", "(±)-butan-2-ol", "Benzoic acid, sodium salt"),
+            *(
+                "bis[2-chloroethyl] ether",
+                "Acetic acid, ethyl ester",
+                "InChI=1S/C2H5NO/c1-2(3)4/h1H3,(H2,3,4)",
+            ),
+        ),
+        (
+            "n-",
+            "tert-",
+            "γ-",
+            " acid",
+            "ate",
+            " hydrochloride",
+            "calcium ",
+            "hydrogen ",
+            "hemi",
+            " 99%",
+            ", ",
+        ),
+    ),
+    "ionic-liquid": Target(
+        ionic_liquid,
+        texts(
+            *(
+                "[C4mim][NTf2]",
+                "[N112(2O2)]Cl",
+                "Pyr1(2O1) FSI",
+                "[py-[2o]21,1[f][3]][po2-o2,o2]",
+                "[H-MIM]Br",
+            ),
+            "1-[2-(2-methoxyethoxy)ethyl]-2,3-dimethylimidazolium bis(pentafluoroethylsulfonyl)imide",
+            "trihexyl(tetradecyl)phosphonium 2-hydroxypropanoate",
+            "2-hydroxy-N,N,N-trimethylethanaminium bis(2-ethylhexyl) phosphate",
+        ),
+        (
+            *(
+                "methyl",
+                "decyl",
+                "phenyl",
+                "oxy",
+                "amino",
+                "oxo",
+                "di",
+                "tris",
+                "per",
+                "fluoro",
+                "N,N-",
+                "1-",
+            ),
+            *("ammonium ", "pyridinium ", "guanidinium ", "sulfonate", "azolide", "2O1", "OH", "C10", "quin"),
+        ),
+    ),
     "molfile": Target(
         molfile,
         lambda: cases(".mol"),
