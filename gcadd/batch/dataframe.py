@@ -10,7 +10,7 @@ from gcadd.batch.ordered import CHUNK_SIZE, chunked, map_chunks
 from gcadd.errors import FileError, UsageError
 from gcadd.extras import import_extra
 from gcadd.files.layout import ChoiceError, Record, find_layout
-from gcadd.formats.smiles.compounds import as_text
+from gcadd.formats.smiles import as_text
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

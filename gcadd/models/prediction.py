@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from gcadd.formats.smiles.compounds import as_text
+from gcadd.formats.smiles import as_text
 from gcadd.models.estimate import Estimate
 from gcadd.structure.compound import Compound
 

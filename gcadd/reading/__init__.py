@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from gcadd.errors import SmilesError, StructureError, UnsupportedStructureError, ValenceError
 from gcadd.formats.molfile import is_molfile, molfile_to_smiles
-from gcadd.formats.smiles.compounds import as_text
+from gcadd.formats.smiles import as_text
 from gcadd.formats.smiles.parser import parse
 from gcadd.structure.compound import Compound
 from gcadd.structure.molecule import Molecule
@@ -58,18 +58,19 @@ def read(text: str, *, names: bool = False, parent: bool = False) -> Reading:
 
 
 def _explained(error: StructureError, resolved: Resolved, notes: list[str], parent: bool) -> StructureError:
-    hint = error.hint
+    message, offer = error.message, ""
     if isinstance(error, UnsupportedStructureError) and not parent:
         from gcadd.reading.parent import offer_parent
 
-        hint = f"{offer_parent(resolved.smiles)} {hint}"
+        offer = offer_parent(resolved.smiles)
+    hint = f"{offer} {error.hint}"
     if resolved.kind == "molfile" and error.position is not None:
         hint = f"{hint} The molfile was read as {resolved.smiles}"
     elif resolved.kind not in ("smiles", "molfile"):
         # Advice on a SMILES is of no use to someone who wrote none.
-        hint = f"{notes[0]} {hint.removesuffix(error.hint)}"
-        return type(error)(error.message, hint.strip(), error.text)
-    return type(error)(error.message, hint.strip(), error.text, error.position)
+        message = "This is a salt or a solvate that has no values as a whole" if offer else message
+        return type(error)(message, f"{notes[0]} {offer}".strip(), error.text)
+    return type(error)(message, hint.strip(), error.text, error.position)
 
 
 def resolve(text: str) -> Resolved:

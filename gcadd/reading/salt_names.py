@@ -117,8 +117,9 @@ def anion_of_acid(name: str) -> str | None:
 
 def _acid_of(anion: str) -> str | None:
     endings = (
-        ("tartrate", "tartaric acid"), ("olate", "ol"), ("phenoxide", "phenol"), ("oxide", "anol"),
-        ("ate", "ic acid"), ("inate", "ine"), ("anate", "an"),
+        ("tartrate", "tartaric acid"), ("ate", "ic acid"), ("phenoxide", "phenol"), ("oxide", "anol"),
+        ("phenolate", "phenol"), ("anolate", "anol"), ("thiolate", "thiol"),
+        ("inate", "ine"), ("anate", "an"),
     )  # fmt: skip
     for ending, acid in endings:
         if anion.lower().endswith(ending) and (found := look_up(anion[: -len(ending)] + acid)):

@@ -10,7 +10,13 @@ def net_charge(part: list[Atom]) -> int:
 
 
 def hydrogen_count(atom: Atom) -> int:
-    return atom.hydrogens + sum(n.element == "H" for n in atom.bonds)
+    return atom.hydrogens + sum(map(_is_plain_hydrogen, atom.bonds))
+
+
+def _is_plain_hydrogen(atom: Atom) -> bool:
+    return (
+        atom.element == "H" and not atom.charge and not atom.hydrogens and [*atom.bonds.values()] == [SINGLE]
+    )
 
 
 def is_acyl(atom: Atom) -> bool:
@@ -74,7 +80,7 @@ def _take_proton(charged: Atom, part: list[Atom]) -> bool:
     if path[-1].hydrogens:
         path[-1].hydrogens -= 1
     else:
-        proton = next(n for n in path[-1].bonds if n.element == "H")
+        proton = next(filter(_is_plain_hydrogen, path[-1].bonds))
         del path[-1].bonds[proton]
         part.remove(proton)
     return True

@@ -115,7 +115,9 @@ def test_composed_names_agree_with_the_salts_in_our_data():
     salts = [(name, c.smiles) for c in compounds() if "." in c.smiles for name in (c.name, *c.synonyms)]
     composed = [(name, found, smiles) for name, smiles in salts if (found := expand_name(name))]
     assert len(composed) > 0.7 * len(salts)
-    assert [name for name, a, b in composed if gcadd.identity_key(a) != gcadd.identity_key(b)] == []
+    # Of two acid groups, the data sometimes ionises the weaker, which an InChI does not see.
+    differing = [(name, a, b) for name, a, b in composed if gcadd.identity_key(a) != gcadd.identity_key(b)]
+    assert [name for name, a, b in differing if inchi(a) != inchi(b)] == []
 
 
 @pytest.mark.slow

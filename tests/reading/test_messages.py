@@ -18,6 +18,7 @@ KINDS = {
     "cation without its anion": ["[BMIM]"],
     "ambiguous": ["[dmim][DMP]"],
     "name": ["unobtainium", "2,4-Q", "QZT", "n-QuOH", "Coropol", "n hexanium", "苯", "PCB-999", "N,N-DQA"],
+    "like a name|this name": ["pH 7 buffer", "1-Qutanol", "Quxene, chloro-"],
 }  # fmt: skip
 
 

@@ -90,6 +90,7 @@ NAMES = {
     "OC(=O)CC(O)(CC(=O)O)C(=O)O": ["citric acid monohydrate", "trisodium citrate dihydrate"],
     "OC(=O)c1ccccc1C(=O)O": ["potassium hydrogen phthalate"],
     "CCCCCCCCCCCCOS(=O)(=O)O": ["sodium dodecyl sulfate"],
+    "OCC(=O)O": ["sodium glycolate"],
     "Oc1ccccc1": ["sodium phenoxide"],
     "NCCN": ["ethylenediamine dihydrochloride"],
 }  # fmt: skip
@@ -111,6 +112,11 @@ def test_a_salts_name_resolves_to_the_salt():
 def test_what_may_be_an_ester_is_not_taken_for_a_salt(name):
     with pytest.raises(gcadd.SmilesError):
         read(name, names=True, parent=True)
+
+
+def test_a_hydrogen_with_two_bonds_is_no_proton():
+    with pytest.raises(gcadd.StructureError):
+        read("[2H]O[C@@H][S+][H+]C=C/O", parent=True)
 
 
 PARTS = (

@@ -84,7 +84,8 @@ def values(smiles, model="auto"):
 def assert_same(first, second):
     assert gcadd.atom_groups(first) == gcadd.atom_groups(second), (first, second)
     assert gcadd.identity_key(first) == gcadd.identity_key(second), (first, second)
-    assert values(first) == pytest.approx(values(second), abs=1e-9), (first, second)
+    if "[2H]" not in first:  # an isotope changes what depends on the mass
+        assert values(first) == pytest.approx(values(second), abs=1e-9), (first, second)
 
 
 @cases("same")

@@ -138,7 +138,7 @@ def unknown_in_name(text: str) -> str | None:
     for left, right in _name_splits(text):
         cation, anion = named_ion(left, 1), _ion(right, -1)
         if cation and not anion:
-            return f"The anion '{right}' is not known"
+            return f"The anion '{right}' is not known, or has more than one charge"
         if anion and not cation and left.lower().rstrip(")]").endswith("ium"):
             return f"The cation '{left}' is not known"
     return None

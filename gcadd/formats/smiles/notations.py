@@ -103,6 +103,8 @@ def _is_like_name(text: str) -> bool:
     # An abbreviation such as THF or n-BuOH, with letters that no slip in a SMILES explains.
     if re.search(r"[\[=#@]|CC|cc", first) or re.fullmatch(r"[()0-9]*", first):
         return False
+    if "H" in first and re.search(" [A-Za-z][a-z]{3}", text):
+        return True
     symbols = re.findall("CL|BR|cl|br|[A-Z][a-z]?|[a-z]", first)
     return any(
         symbol not in SYMBOLS and symbol.lower() not in ("cl", "br") and set(symbol.lower()) - set("bcnopsfh")
