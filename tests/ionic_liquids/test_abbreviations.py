@@ -83,7 +83,7 @@ def test_no_name_in_our_data_is_taken_for_another_compound():
 
 
 def test_each_ion_in_the_manual_is_understood():
-    manual = (Path(__file__).parents[2] / "site" / "solvation.md").read_text("utf-8")
+    manual = (Path(__file__).parents[2] / "site" / "input.md").read_text("utf-8")
     cations, anions = manual.split("| Cations |")[1].split("Chains have")[0].split("| Anions |")
     for table, charge in ((cations, 1), (anions, -1)):
         ions = re.findall("`([^`]+)`", table)
