@@ -63,8 +63,8 @@ def antoine_text(subject: Subject, first: float | None = None, last: float | Non
         f"Antoine constants of {subject.compound.smiles()}, fitted to gcadd's curve",
         f"Range: {t_min:g} to {t_max:g} K ({t_min - ZERO_CELSIUS:.2f} to {t_max - ZERO_CELSIUS:.2f} °C)",
         *(f"{form:34} A = {one:.5f}  B = {two:.3f}  C = {three:.2f}" for form, one, two, three in forms),
-        f"They follow the curve to {100 * (10**deviation - 1):.2f}%. Its own 95% interval is up to a factor of "
-        f"{10**half_width:.3g} either way.",
+        f"They follow the curve to {100 * (10**deviation - 1):.2f}%. Its own 95% interval is up to a "
+        f"factor of {10**half_width:.3g} either way.",
         *(f"Warning: {warning}" for warning in warnings),
     ]
     return "\n".join(lines) + "\n"

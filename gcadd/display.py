@@ -1,4 +1,4 @@
-"""An estimate as people read it: in their units, rounded to what its interval supports, with a sign of trust."""
+"""An estimate as people read it: in their units, rounded to fit its interval, with a sign of trust."""
 
 import math
 from collections.abc import Callable, Iterable
@@ -145,7 +145,7 @@ def shown(estimate: Estimate, units: Units = USUAL_UNITS, molar_mass: float = 0.
 
 
 def trust(estimate: Estimate) -> str:
-    """ "exact" for a measured or given value, "good" without a doubt on its accuracy, then "fair" or "poor"."""
+    """Measured or given is "exact", an estimate without a doubt is "good", then come "fair" and "poor"."""
     if estimate.value is None:
         return ""
     if estimate.model in ("measured", "given", "exact"):

@@ -11,9 +11,8 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 LAYERS = {
-    "gcadd": "version errors tables extras units structure formats groups evidence reading models api measured display "
-    "curve_tables antoine "
-    "files batch cli web __main__",
+    "gcadd": "version errors tables extras units structure formats groups evidence reading models api "
+    "measured display curve_tables antoine files batch cli web __main__",
     "gcadd_build": "checkout datasets fit validation refit pages own_data bundle site cli",
 }
 MODULES = {

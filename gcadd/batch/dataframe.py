@@ -11,7 +11,7 @@ from gcadd.batch.temperatures import TemperatureColumn
 from gcadd.errors import FileError, UsageError
 from gcadd.extras import import_extra
 from gcadd.files.layout import ChoiceError, Record, find_layout
-from gcadd.formats.smiles.compounds import as_text
+from gcadd.formats.smiles import as_text
 from gcadd.models.arguments import Known, check_arguments
 
 if TYPE_CHECKING:

@@ -117,7 +117,8 @@ class Estimate:
         shift = value - (self.value or 0.0)
         term = Term(f"Held to {limit}", 1, shift, description=f"The sum alone lies beyond {limit}")
         return Estimate(
-            self.spec, self.model, value, (self.low or 0.0) + min(shift, 0), (self.high or 0.0) + max(shift, 0),
+            self.spec, self.model, value,
+            (self.low or 0.0) + min(shift, 0), (self.high or 0.0) + max(shift, 0),
             terms=lambda: (*self.terms, term), warnings=lambda: self.warnings, formula=self.formula,
             inputs=self.inputs,
         )  # fmt: skip

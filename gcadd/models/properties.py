@@ -156,17 +156,19 @@ _PROPERTIES: dict[Property, tuple[Entry, ...]] = {
     ),
     _liquid("log_viscosity", "log viscosity", "mPa·s", (-1.45, 12.0), at=_20_C): (
         *_ALSO_PUBLISHED,
-        Curve("log η + 1.5 = (log η₀ + 1.5) (T₀/T)^m", curves.log_viscosity, _with_shape("log_viscosity", "m"),
-              _20_C, for_gas=formula("η(Tb) = 0.2 (M/50)^0.35", curves.boiling_viscosity, M=MOLAR_MASS)),
-        Curve("log η + 0.3 = (log η₀ + 0.3) (T₀/T)^m", curves.salt_log_viscosity, {"m": "log_viscosity_shape"},
-              _20_C, salts=True),
+        Curve("log η + 1.5 = (log η₀ + 1.5) (T₀/T)^m", curves.log_viscosity,
+              _with_shape("log_viscosity", "m"), _20_C,
+              for_gas=formula("η(Tb) = 0.2 (M/50)^0.35", curves.boiling_viscosity, M=MOLAR_MASS)),
+        Curve("log η + 0.3 = (log η₀ + 0.3) (T₀/T)^m", curves.salt_log_viscosity,
+              {"m": "log_viscosity_shape"}, _20_C, salts=True),
     ),
-    _neutral("log_gamma_water", "log γ∞ in water", "", "infinite dilution, 298.15 K", "solubility", _LOGARITHMS):
-        _ALSO_PUBLISHED,
+    _neutral("log_gamma_water", "log γ∞ in water", "", "infinite dilution, 298.15 K", "solubility",
+             _LOGARITHMS): _ALSO_PUBLISHED,
     _neutral(_VAPORIZATION, "Enthalpy of vaporization", "kJ/mol", "298.15 K", "phases", (0.5, 2000.0)): (
         _liu("ΔHvap"), FITTED,
         Curve("ΔH = ΔH₀ (τ/τ₀)^n, with τ = 1 − T/Tc", curves.power_of_tau, _with_shape(_VAPORIZATION, "n"),
-              for_gas=formula("ΔH(Tb) = (36.6 + R ln Tb) Tb", curves.trouton_kistiakowsky, Tb="boiling_point")),
+              for_gas=formula("ΔH(Tb) = (36.6 + R ln Tb) Tb", curves.trouton_kistiakowsky,
+                              Tb="boiling_point")),
     ),
     _neutral(_SUBLIMATION, "Enthalpy of sublimation", "kJ/mol", "298.15 K", "phases", (0.5, 2000.0)):
         (_liu("ΔHsub"), FITTED, Limit(limits.above_vaporization, {"ΔHvap": _VAPORIZATION})),
@@ -182,7 +184,8 @@ _PROPERTIES: dict[Property, tuple[Entry, ...]] = {
         (FITTED, Limit(limits.below_pure_substance, {"ρ": "density", "M": MOLAR_MASS})),
     _neutral("boiling_point", "Boiling point", "K", "1 atm", "phases", (100.0, 1500.0), 1):
         (FITTED, Limit(limits.above_melting, {"Tm": "melting_point"})),
-    Property("melting_point", "Melting point", "K", "1 atm", 1, theme="phases", span=(60.0, 1000.0)): (FITTED,),
+    Property("melting_point", "Melting point", "K", "1 atm", 1, theme="phases", span=(60.0, 1000.0)):
+        (FITTED,),
     _neutral("flash_point", "Flash point", "K", "1 atm, in air", "phases", (100.0, 900.0), 1): (FITTED,),
     _liquid("heat_capacity_liquid", "Heat capacity of the liquid", "J/(mol·K)", (20.0, 20_000.0), 1): (
         FITTED,
@@ -190,33 +193,39 @@ _PROPERTIES: dict[Property, tuple[Entry, ...]] = {
               _with_shape("heat_capacity_liquid", "b")),
         Curve("Cp = Cp₀ exp(0.00133 (T − T₀))", curves.salt_heat_capacity, {}, salts=True),
     ),
-    _liquid("thermal_conductivity", "Thermal conductivity", "W/(m·K)", (0.01, 1.0), 4)._replace(for_salts=False): (
+    _liquid("thermal_conductivity", "Thermal conductivity", "W/(m·K)", (0.01, 1.0), 4)
+    ._replace(for_salts=False): (
         FITTED,
-        Curve("λ = λ₀ ((3 + 20 τ^(2/3)) / (3 + 20 τ₀^(2/3)))^n, with τ = 1 − T/Tc", curves.thermal_conductivity,
-              _with_shape("thermal_conductivity", "n"),
+        Curve("λ = λ₀ ((3 + 20 τ^(2/3)) / (3 + 20 τ₀^(2/3)))^n, with τ = 1 − T/Tc",
+              curves.thermal_conductivity, _with_shape("thermal_conductivity", "n"),
               for_gas=formula("λ(Tb) = 1.1053 / √M", curves.sato, M=MOLAR_MASS)),
     ),
-    _liquid("log_conductivity", "log electrical conductivity", "S/m", (-12.0, 2.0))._replace(for_neutral=False): (
+    _liquid("log_conductivity", "log electrical conductivity", "S/m", (-12.0, 2.0))
+    ._replace(for_neutral=False): (
         formula("log κ = W − 0.9 log η(298.15 K) − log V", curves.walden,
                 W="walden_constant", η="log_viscosity", m="log_viscosity_shape", V="V"),
         Curve("log κ = log κ₀ − 0.9 (log η − log η₀)", curves.log_conductivity, {}, salts=True,
               follows="log_viscosity"),
     ),
-    _liquid("log_permittivity", "log relative permittivity", "", (0.0, 2.6))._replace(for_salts=False): (FITTED,),
+    _liquid("log_permittivity", "log relative permittivity", "", (0.0, 2.6))._replace(for_salts=False):
+        (FITTED,),
     _liquid("hildebrand", "Hildebrand parameter", "√MPa", (3.0, 80.0), 1)
     ._replace(for_salts=False, theme="solubility"): (
         formula("δ = √((ΔHvap − R T) ρ / M)", thermochemistry.hildebrand,
                 ΔHvap=_VAPORIZATION, ρ="density", M=MOLAR_MASS),
     ),
-    _neutral("log_henry", "log Henry's constant", "Pa·m³/mol", "in water, 298.15 K", "solubility", _LOGARITHMS): (
-        formula("H = γ∞ p × 1.807 × 10⁻⁵ m³/mol", lambda gamma, pressure: gamma + pressure + _LOG_WATER_VOLUME,
+    _neutral("log_henry", "log Henry's constant", "Pa·m³/mol", "in water, 298.15 K", "solubility",
+             _LOGARITHMS): (
+        formula("H = γ∞ p × 1.807 × 10⁻⁵ m³/mol",
+                lambda gamma, pressure: gamma + pressure + _LOG_WATER_VOLUME,
                 **{"log γ∞": "log_gamma_water", "log p": "log_vapor_pressure"}),
     ),
     _neutral("log_k_octanol_air", "log K octanol-air", "", "298.15 K", "solubility", _LOGARITHMS): (
-        Formula(solvents.FORMULA, solvents.log_k_octanol, {x: x for x in solvents.LETTERS}, ("auto", "fitted"),
-                descriptor_warnings),
+        Formula(solvents.FORMULA, solvents.log_k_octanol, {x: x for x in solvents.LETTERS},
+                ("auto", "fitted"), descriptor_warnings),
     ),
-    _neutral("critical_temperature", "Critical temperature", "K", "critical point", "critical", (150.0, 2000.0), 1):
+    _neutral("critical_temperature", "Critical temperature", "K", "critical point", "critical",
+             (150.0, 2000.0), 1):
         (formula("Tc = Tb (1 + 1/S)", vapor.critical_temperature, Tb="boiling_point", S="critical_ratio"),),
     _neutral("critical_pressure", "Critical pressure", "MPa", "critical point", "critical", (0.05, 30.0)):
         (formula("Pc = 1 / P²", vapor.critical_pressure, P="critical_pressure_sum"),),
@@ -224,9 +233,12 @@ _PROPERTIES: dict[Property, tuple[Entry, ...]] = {
         (FITTED,),
     _neutral("acentric_factor", "Acentric factor", "", "at 0.7 Tc", "critical", (-0.1, 3.0), 3):
         (formula("ω = −1 − log(p(0.7 Tc) / Pc)", vapor.acentric_factor, **_VAPOR_CURVE),),
-    _neutral(_GAS, "Enthalpy of formation, gas", "kJ/mol", "ideal gas, 298.15 K", "thermochemistry", _ENERGIES, 1): (
-        when_known(_LIQUID, formula("ΔfH(g) = ΔfH(l) + ΔHvap", add, **{"ΔfH(l)": _LIQUID, "ΔHvap": _VAPORIZATION})),
-        when_known(_SOLID, formula("ΔfH(g) = ΔfH(s) + ΔHsub", add, **{"ΔfH(s)": _SOLID, "ΔHsub": _SUBLIMATION})),
+    _neutral(_GAS, "Enthalpy of formation, gas", "kJ/mol", "ideal gas, 298.15 K", "thermochemistry",
+             _ENERGIES, 1): (
+        when_known(_LIQUID, formula("ΔfH(g) = ΔfH(l) + ΔHvap", add,
+                                    **{"ΔfH(l)": _LIQUID, "ΔHvap": _VAPORIZATION})),
+        when_known(_SOLID, formula("ΔfH(g) = ΔfH(s) + ΔHsub", add,
+                                   **{"ΔfH(s)": _SOLID, "ΔHsub": _SUBLIMATION})),
         _from_combustion("gas"), _from_combustion("liquid", ΔHvap=_VAPORIZATION),
         _from_combustion("solid", ΔHsub=_SUBLIMATION),
         when_known("gibbs_formation_gas", formula(
@@ -237,7 +249,8 @@ _PROPERTIES: dict[Property, tuple[Entry, ...]] = {
     _neutral(_LIQUID, "Enthalpy of formation, liquid", "kJ/mol", "liquid, 298.15 K", "thermochemistry",
              _ENERGIES, 1)._replace(liquid_at=ROOM):
         (formula("ΔfH(l) = ΔfH(g) − ΔHvap", sub, **{"ΔfH(g)": _GAS, "ΔHvap": _VAPORIZATION}),),
-    _neutral(_SOLID, "Enthalpy of formation, solid", "kJ/mol", "crystal, 298.15 K", "thermochemistry", _ENERGIES, 1):
+    _neutral(_SOLID, "Enthalpy of formation, solid", "kJ/mol", "crystal, 298.15 K", "thermochemistry",
+             _ENERGIES, 1):
         (formula("ΔfH(s) = ΔfH(g) − ΔHsub", sub, **{"ΔfH(g)": _GAS, "ΔHsub": _SUBLIMATION}),),
     _neutral("enthalpy_combustion", "Enthalpy of combustion", "kJ/mol", "to CO₂ and liquid H₂O; 298.15 K",
              "thermochemistry", (-1e6, 1000.0), 0):
@@ -247,18 +260,20 @@ _PROPERTIES: dict[Property, tuple[Entry, ...]] = {
         formula("ΔfG = ΔfH − T (S° − ΣS° of the elements)", thermochemistry.gibbs_energy,
                 **{"ΔfH": _GAS, "S°": "entropy_gas", "ΣS°": "entropy_elements"}),
     ),
-    _neutral("entropy_gas", "Entropy of the gas", "J/(mol·K)", "ideal gas, 1 bar, 298.15 K", "thermochemistry",
-             (100.0, 50_000.0), 1): (FITTED,),
+    _neutral("entropy_gas", "Entropy of the gas", "J/(mol·K)", "ideal gas, 1 bar, 298.15 K",
+             "thermochemistry", (100.0, 50_000.0), 1): (FITTED,),
     _neutral("heat_capacity_gas", "Heat capacity of the gas", "J/(mol·K)", "ideal gas, 298.15 K",
              "thermochemistry", (20.0, 20_000.0), 1): (
         FITTED,
         Curve("The cubic through the values at 298.15, 500, 800 and 1000 K", curves.gas_heat_capacity,
-              {"Cp(298)": "heat_capacity_gas"} | {f"Cp({t})": f"heat_capacity_gas_{t}" for t in (500, 800, 1000)},
+              {"Cp(298)": "heat_capacity_gas"}
+              | {f"Cp({t})": f"heat_capacity_gas_{t}" for t in (500, 800, 1000)},
               bare=True),
     ),
     _neutral("entropy_fusion", "Entropy of fusion", "J/(mol·K)", "at the melting point", "thermochemistry",
              (1.0, 5000.0), 1): (
-        when_known("enthalpy_fusion", formula("ΔfusS = ΔfusH / Tm", lambda heat, melting: 1000 * heat / melting,
+        when_known("enthalpy_fusion", formula("ΔfusS = ΔfusH / Tm",
+                                              lambda heat, melting: 1000 * heat / melting,
                                               ΔfusH="enthalpy_fusion", Tm="melting_point")),
         FITTED,
     ),
@@ -285,7 +300,8 @@ _INPUTS: dict[Property, tuple[Entry, ...]] = {
     ),
     _input("critical_ratio", "Critical ratio, Tb / (Tc − Tb)"): (FITTED,),
     _input("critical_pressure_sum", "Critical pressure sum, 1 / √Pc", "MPa^−½"): (FITTED,),
-    _input("density_shape", "Thermal expansion", "per 1000 K", salts=True)._replace(for_neutral=False): (SHAPE,),
+    _input("density_shape", "Thermal expansion", "per 1000 K", salts=True)._replace(for_neutral=False):
+        (SHAPE,),
     _input("surface_tension_shape", "Shape of the surface tension's curve", salts=True): (SHAPE,),
     _input("log_viscosity_shape", "Shape of the viscosity's curve", salts=True): (SHAPE,),
     _input("enthalpy_vaporization_shape", "Shape of the enthalpy of vaporization's curve"): (SHAPE,),

@@ -25,7 +25,7 @@ _ROUNDS = 4
 
 
 def fit_solvents(pairs: Sequence[Pair], descriptors: Descriptors) -> dict[str, Any]:
-    """`shared` rows by the solvent's term; `solvents` and `solutes` by key, each led by its number of pairs."""
+    """`shared` rows by the solvent's term; `solvents` and `solutes` by key, led by a count of pairs."""
     liquids, liquid_of = np.unique([pair.solvent for pair in pairs], return_inverse=True)
     solutes, solute_of = np.unique([pair.solute for pair in pairs], return_inverse=True)
     terms = [solvents.solvent_terms({x: one.value for x, one in descriptors[key].items()}) for key in liquids]

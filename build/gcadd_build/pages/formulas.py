@@ -50,8 +50,8 @@ def render_formulas(output_dir: Path) -> Entry:
         for (i, salts), curve in CURVES.items()
     ]
     listed: list[list[Cell]] = [
-        [spec.name, code(i), spec.theme, "log10 of " * (spec.logarithm and bool(spec.unit)) + spec.unit, spec.conditions,
-         " and ".join(["neutral"] * spec.for_neutral + ["salts"] * spec.for_salts)]
+        [spec.name, code(i), spec.theme, "log10 of " * (spec.logarithm and bool(spec.unit)) + spec.unit,
+         spec.conditions, " and ".join(["neutral"] * spec.for_neutral + ["salts"] * spec.for_salts)]
         for i in IN_THEMES
         for spec in [PROPERTIES[i]]
     ]  # fmt: skip

@@ -47,7 +47,7 @@ class Trial(NamedTuple):
 
 
 def with_interval(model: Model, hard: Sequence[Trial], near: Sequence[Trial] = ()) -> Model:
-    """The interval holds on the `hard` trials, and narrows for the families that do well in the `near` ones."""
+    """The interval holds on the `hard` trials, and narrows for families that do well in `near` ones."""
     weights = calibrate([trial.result for trial in hard], [trial.measured for trial in hard])
     widths = [half_width(weights, trial.result) for trial in hard]
     domain = model.domain._replace(usual_half_width=rounded(float(np.quantile(widths, _USUAL_SHARE)), 4))

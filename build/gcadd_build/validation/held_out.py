@@ -13,8 +13,8 @@ from gcadd_build.fit.table import Sample, rounded
 class HeldOut(NamedTuple):
     """A compound as predicted by a model that was fitted without it. `predicted` is None if it gave no value.
 
-    `rare` says that under three of the other compounds have one of its groups, `unseen` that none has. `near` is the
-    prediction with its close relatives in the fit, where `predicted` is without its whole family.
+    `rare` says that under three of the other compounds have one of its groups, `unseen` that none has.
+    `near` is the prediction with its close relatives in the fit; `predicted` is without its whole family.
     """
 
     smiles: str

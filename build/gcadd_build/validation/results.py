@@ -1,6 +1,6 @@
 """The files of a refit: tables for gcadd/data/fitted, and for build/results the predictions that test them.
 
-Both are committed, so that a fresh clone builds the site without fitting. Predictions of external rows are not.
+Both are committed, so that a fresh clone builds the site without fitting. External rows are left out.
 """
 
 import csv

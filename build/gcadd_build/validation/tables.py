@@ -129,7 +129,7 @@ def _figures(model: Model, trials: Sequence[Trial]) -> dict[str, float]:
 
 
 def _left_out(data: Data, test: Test) -> Callable[[str, Sample], bool]:
-    """For a table and a compound: whether it is tested there. One that is tested anywhere is fitted nowhere."""
+    """Whether a table is tested on a compound. One that is tested anywhere is fitted nowhere."""
     unit, fold = test
     if unit != LARGEST:
         return lambda _, sample: fold_of(sample, unit) == fold

@@ -1,7 +1,7 @@
 """Abraham's equation for a solute in an ordinary solvent at 298.15 K, as the build fitted it.
 
-A solvent's seven coefficients are a sum over terms of its own descriptors. A measured solvent has its own, and
-a measured solute has small shifts of its descriptors that make it agree with its measurements.
+A solvent's seven coefficients are a sum over terms of its own descriptors. A measured solvent has its own,
+and a measured solute has small shifts of its descriptors that make it agree with its measurements.
 """
 
 import math
@@ -58,7 +58,7 @@ def solvent_from(descriptors: Inputs, table: Mapping[str, Sequence[float]]) -> S
 
 
 def own_shifts(solute: Subject) -> Sequence[float]:
-    """The number of solvents that it was measured in, then the shifts. None apply to the user's descriptors."""
+    """How many solvents it was measured in, then the shifts. None apply to the user's descriptors."""
     if solute.given.descriptors or solute.given.retention_index:
         return ()
     by_key: Mapping[str, Sequence[float]] = parameters()["solutes"].get(solute.compound.formula, {})

@@ -1,4 +1,4 @@
-"""Solutes in solvents: log K and γ∞, the screening of liquids for a separation, and the choice of a solvent."""
+"""Solutes in solvents: log K and γ∞, screening for a separation, and the choice of a solvent."""
 
 from gcadd.models.solvation.calculation import Partition, partition
 from gcadd.models.solvation.ranking import RankedSolvent, SolventRanking, rank_solvents

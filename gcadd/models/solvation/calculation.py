@@ -96,7 +96,7 @@ def partition(
 
 
 def between(solute: Subject, liquid: Subject, second: Subject, temperature: float, model: str) -> Estimate:
-    """Between ordinary solvents the descriptors' errors largely cancel, so that has an interval of its own."""
+    """Between ordinary solvents the descriptors' errors largely cancel, so that has its own interval."""
     if liquid.compound.key == second.compound.key:
         raise UsageError("The two solvents are the same compound", "Give two that differ.")
     if not (liquid.compound.is_salt or second.compound.is_salt or ordinary.why_not(temperature, model)):

@@ -33,8 +33,8 @@ _FLASH = "Flash points are no basis for a safety classification."
 
 
 class RankedSolvent(NamedTuple):
-    """`solubility` is in g/L, and has a value only if one was given. The solvent's boiling and flash points are
-    measured where our data have them.
+    """`solubility` is in g/L, and has a value only if one was given. The solvent's boiling and flash
+    points are measured where our data have them.
     """
 
     name: str
@@ -141,7 +141,8 @@ def _ranked(
             low = min(low, _DILUTE * solute.compound.molar_mass)
             warnings.append("Above 1 mol/L the solution is not dilute: read this as 'very soluble'.")
         scaled = Estimate(
-            _SOLUBILITY, "given" if liquid is base else relative.model, value, low, high, warnings=tuple(warnings),
+            _SOLUBILITY, "given" if liquid is base else relative.model, value, low, high,
+            warnings=tuple(warnings),
             formula="S = S(reference) × relative solubility, and at most the pure substance",
             inputs=(relative.as_input("log relative solubility"),),
         )  # fmt: skip
@@ -156,7 +157,7 @@ def _ranked(
 def _warnings(solute: Subject, base: Subject) -> Iterator[str]:
     yield from solute.compound.notes
     if (state := state_at(solute, estimate, ROOM)).phase == "liquid":
-        yield f"The solute is {state}, and mixes with many solvents: the order is that of their affinity for it."
+        yield f"The solute is {state}, and mixes with many solvents: the order is that of their affinity."
     yield from descriptor_warnings(solute.shared(descriptor_inputs))
     yield from (f"Reference: {text}" for text in ordinary.solvent_warnings(base))
     yield _FLASH

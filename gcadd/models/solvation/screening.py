@@ -1,4 +1,4 @@
-"""Rank ionic liquids and other solvents for separating two solutes, by selectivity and capacity at infinite dilution."""
+"""Rank liquids for separating two solutes, by selectivity and capacity at infinite dilution."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence

@@ -45,7 +45,7 @@ class ActivityCoefficient(NamedTuple):
 
 
 def load_descriptors() -> list[Solute]:
-    """Brown's solutes, but for the few that he set aside. Stereoisomers stay separate rows, as he has them."""
+    """Brown's solutes, but for the few that he set aside. Stereoisomers stay separate rows."""
     solutes = []
     for row in sheet(files.DESCRIPTORS, "solutes"):
         if row["QSPR dataset"] in ("train", "validate") and (compound := accepted(row["smiles"])):
