@@ -112,7 +112,8 @@ def decimals_of(estimate: Estimate, stretch: float = 1.0) -> int:
     """For a fitted value, down to the digit that is worth about a tenth of the half-width."""
     if estimate.model in ("published", "volume") or not estimate.half_width:
         return estimate.spec.decimals
-    return max(0, min(estimate.spec.decimals + 1, -math.floor(math.log10(estimate.half_width * stretch / 3))))
+    nearer = min(estimate.half_width, (estimate.value or 0.0) - (estimate.low or 0.0)) or estimate.half_width
+    return max(0, min(estimate.spec.decimals + 1, -math.floor(math.log10(nearer * stretch / 3))))
 
 
 def shown(estimate: Estimate, units: Units = USUAL_UNITS, molar_mass: float = 0.0) -> Shown:
@@ -149,7 +150,7 @@ def trust(estimate: Estimate) -> str:
     if estimate.value is None:
         return ""
     if estimate.model in ("measured", "given", "exact"):
-        return "exact"
+        return "poor" if any(getattr(text, "cause", "") == "odd" for text in estimate.warnings) else "exact"
     doubts = {getattr(text, "cause", "") for text in estimate.warnings}.difference(_NOT_ABOUT_ACCURACY)
     return "good" if not doubts else "fair" if doubts.issubset(_MILD) else "poor"
 

@@ -9,6 +9,7 @@ from gcadd.evidence import store
 from gcadd.evidence.isomers import is_same
 from gcadd.evidence.similarity import environments, fingerprint, similarity
 from gcadd.models.arguments import FOLLOW_TEMPERATURE
+from gcadd.models.caution import Caution
 from gcadd.models.estimate import Estimate
 from gcadd.models.given import Given
 from gcadd.models.properties import PROPERTIES, measured_as
@@ -18,6 +19,11 @@ from gcadd.reading import read
 from gcadd.structure.compound import Compound
 
 _SHORTLIST = 60  # compounds picked by fingerprint, beyond those asked for, and then compared in full
+
+
+_ODD = Caution.of(
+    "odd", "The measurement lies far outside the estimate's interval. One of them is wrong: check the source."
+)
 
 
 class Measurement(NamedTuple):
@@ -76,9 +82,12 @@ def measurement_beside(subject: Subject, result: Estimate) -> tuple[Estimate, bo
     if one is None:
         return None
     source = one.source if one.same_isomer else f"{one.name or 'another isomer'}; {one.source}"
-    return Estimate(
-        result.spec, "measured", *[factor * one.value] * 3, source=f"measured ({source})"
-    ), one.same_isomer
+    value = factor * one.value
+    is_odd = result.value is not None and abs(value - result.value) > 2 * result.half_width > 0
+    found = Estimate(
+        result.spec, "measured", value, value, value, source=f"measured ({source})", warnings=(_ODD,) * is_odd
+    )
+    return found, one.same_isomer
 
 
 def _with_measurements(subject: Subject) -> Subject:

@@ -56,7 +56,11 @@ def estimate_lines(
     """
     estimates = [estimate for members in sections.values() for estimate in members]
     texts = {
-        str(place): [*[f"No value: {one.reason}"] * (one.value is None), *one.warnings]
+        str(place): [
+            *[f"No value: {one.reason}"] * (one.value is None),
+            *one.warnings,
+            *(measured[one.property][0].own_warnings if one.property in measured else ()),
+        ]
         for place, one in enumerate(estimates)
     }
     notes = [
@@ -65,28 +69,18 @@ def estimate_lines(
     ]
     rows, headings = [["Property", "Value", "95% interval", "Unit", "", "Conditions", "From", "Notes"]], {}
 
-    def row(name: str, one: Estimate, marks: str = "") -> list[str]:
+    def row(name: str, one: Estimate, marks: str = "", conditions: str | None = None) -> list[str]:
         text = shown(one, units, molar_mass)
         if one.value is None:
             return [name, "none", "", "", "", "", "", marks]
-        conditions = one.conditions
+        conditions = one.conditions if conditions is None else conditions
         if len(conditions) > _LONGEST_CONDITIONS:
             notes.append((f"{one.spec.name}: {conditions}.", ()))
             conditions, marks = f"{conditions.partition(' ')[0]} …", f"{marks}[{len(notes)}]"
-        interval, origin = (
-            text.low and f"{text.low} to {text.high}",
-            one.source if one.model == "measured" else one.model,
-        )
-        return [
-            name,
-            text.value,
-            interval,
-            text.unit,
-            text.also,
-            conditions,
-            origin,
-            f"{_SIGNS[trust(one)]} {marks}",
-        ]
+        if one.model == "measured":
+            marks = f"{marks} {one.source.removeprefix('measured (').removesuffix(')')}".lstrip()
+        interval, sign = text.low and f"{text.low} to {text.high}", _SIGNS[trust(one)]
+        return [name, text.value, interval, text.unit, text.also, conditions, one.model, f"{sign} {marks}"]
 
     for heading, members in sections.items():
         headings[len(rows)] = heading
@@ -96,7 +90,7 @@ def estimate_lines(
             own = row(name, one, marks)
             if one.property in measured:
                 beside, leads = measured[one.property]
-                other = [*row(name, beside)[:5], own[5] * leads, beside.source, _SIGNS["exact"] * leads]
+                other = row(name, beside, conditions=own[5] * leads)
                 if leads:
                     rows += [other, ["  estimated", *own[1:5], "", *own[6:]]]
                 else:

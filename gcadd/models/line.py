@@ -9,6 +9,7 @@ from gcadd.models.routes import Curve
 
 NEAR_CRITICAL = 0.9  # of Tc; above it, only the vapour pressure was tested
 
+_APART = "apart"
 _CLOSE = 10.0  # K within which a curve through a measurement is still nearly as good as that
 
 
@@ -78,14 +79,22 @@ class Line:
                     for rise in (0, step)
                 )
                 carried += share * spread * abs(raised - plain) / step
-        shapes = (
-            sum(
-                self._weights.get(name, 0.0) * doubt
-                for name, doubt in self.doubts(anchor, temperature).items()
-            )
-            for anchor, _ in shares
-        )
+        doubts = [self.doubts(anchor, temperature) for anchor, _ in shares]
+        if len(shares) == 2 and not carried and _APART in self._weights:
+            doubts.append(self.doubts_between(temperature))
+        shapes = (sum(self._weights.get(name, 0.0) * doubt for name, doubt in one.items()) for one in doubts)
         return math.sqrt(carried**2 + min(shapes))
+
+    def doubts_between(self, temperature: float) -> dict[str, float]:
+        """Between two known points most of the shape's error cancels. All are zero at either point."""
+        (first, share), (second, rest) = self.shares(temperature)
+        one, other = (self._through(a, temperature, a.value, self._values) for a in (first, second))
+        scale, middle = 1.0 if self._is_logarithm else one, 4 * share * rest
+        return {
+            _APART: middle * (one - other) ** 2,
+            "between": middle * scale**2,
+            "step": middle * (first.value - second.value) ** 2,
+        }
 
     def doubts(self, anchor: Anchor, temperature: float) -> dict[str, float]:
         """Why the curve's shape may be off, each zero at the anchor."""

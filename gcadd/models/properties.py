@@ -186,7 +186,8 @@ _PROPERTIES: dict[Property, tuple[Entry, ...]] = {
         (FITTED, Limit(limits.above_melting, {"Tm": "melting_point"})),
     Property("melting_point", "Melting point", "K", "1 atm", 1, theme="phases", span=(60.0, 1000.0)):
         (FITTED,),
-    _neutral("flash_point", "Flash point", "K", "1 atm, in air", "phases", (100.0, 900.0), 1): (FITTED,),
+    _neutral("flash_point", "Flash point", "K", "1 atm, in air", "phases", (100.0, 900.0), 1):
+        (Source("fitted", thermochemistry.nothing_to_burn, ("auto", "fitted")), FITTED),
     _liquid("heat_capacity_liquid", "Heat capacity of the liquid", "J/(mol·K)", (20.0, 20_000.0), 1): (
         FITTED,
         Curve("Cp = Cp₀ exp(b (x − x₀)), with x = T/298.15 + 0.02 / (1 − T/Tc)", curves.heat_capacity,

@@ -95,7 +95,7 @@ def formula(text: str, function: Callable[..., float], **inputs: str) -> Formula
         try:
             value = function(*values)
             for place, one in enumerate(known.values()):
-                if one.estimate and not one.estimate.half_width:
+                if one.estimate and one.estimate.model in ("given", "measured"):
                     factor = max(factor, 1.0)  # errors that cancelled no longer can
                 ends = (one.estimate.low, one.estimate.high) if one.estimate else ()
                 shifts = [function(*values[:place], end, *values[place + 1 :]) - value for end in ends]
@@ -104,7 +104,10 @@ def formula(text: str, function: Callable[..., float], **inputs: str) -> Formula
         except NoValueError as refusal:
             return Estimate(spec, "", reason=str(refusal))
         low, high = value - factor * math.hypot(*falls), value + factor * math.hypot(*rises)
-        return Estimate(spec, "", value, max(low, value / 4) if spec.span[0] > 0 else low, high)
+        if spec.span[0] > 0 < value:  # near a pole of the function, one end would run away
+            low = max(low, value / 4)
+            high = min(high, value * value / low)
+        return Estimate(spec, "", value, max(low, min(value, spec.span[0])), high)
 
     return Formula(text, work, inputs)
 

@@ -27,7 +27,7 @@ def compare(values: dict[str, str], units: list[str]) -> dict[str, Any]:
         return form.answer(result=None)
     columns = [_column(field, subject, own) for field, subject in subjects.items()]
     plotted = values["curve"] if values["curve"] in FOLLOW_TEMPERATURE else "log_vapor_pressure"
-    series = [
+    series: list[dict[str, Any]] = [
         curve_data(subject, plotted, "auto", own) | {"label": column["name"], "marks": []}
         for subject, column in zip(subjects.values(), columns, strict=True)
         if (plotted, subject.compound.is_salt) in CURVES

@@ -9,7 +9,7 @@ from gcadd.models.fitted.parts import parts_of
 EXPECTED = {
     "constant": 100.0, "donor": 1.0, "element": 3.0, "type": 1.0, "polar group": 0.6, "charged group": 0.6,
     "lone group": 5.0, "Size": 3.0, "Ion": 1.5, "Share": 1.0, "Small": 2.0,
-    "First member": 3.0,
+    "First member": 3.0, "Apart": 3.0,
 }  # fmt: skip
 OTHERWISE_EXPECTED = 0.3
 

@@ -1,7 +1,8 @@
 """Intervals, fitted to the errors on compounds that were left out."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +20,7 @@ _FAMILY_PRIOR = 8.0  # compounds: with this many, a family's own errors are trus
 _FAMILY_MARGIN = 1.15  # a new member is on the whole stranger than the measured ones are to each other
 _FEWEST_IN_A_FAMILY = 4
 _WIDEST_FAMILY = 2.0
+_OWN_LINE = 0.25  # of the interval that a first member would have without its own measurement
 _USUAL_SHARE = 0.8  # of new compounds, whose intervals are too narrow to earn a warning
 _ROUNDS = 40
 _TINY = 1e-100  # leaves the weight of a reason that no compound shows as it is
@@ -57,20 +59,50 @@ def with_interval(model: Model, hard: Sequence[Trial], near: Sequence[Trial] = (
 def with_families(
     model: Model, hard: Sequence[Trial], near: Sequence[Trial], narrowest: float = 0.35
 ) -> Model:
-    def ratio(trial: Trial) -> float:
-        return min(abs(trial.result.value - trial.measured) / half_width(model.interval, trial.result), 3.0)
+    plain = model._replace(families={})
+    return model._replace(families=_factors(plain, hard, near, attrgetter("family"), narrowest))
 
-    usual = float(np.mean([ratio(trial) for trial in hard])) or 1.0
+
+def with_cations(model: Model, near: Sequence[Trial], nearest: Sequence[Trial]) -> Model:
+    """A family's factor is for a new cation, as in `near`. The `nearest` trials had theirs in other salts."""
+    near, nearest = ([t for t in trials if t.result.family in model.families] for trials in (near, nearest))
+    factors = _factors(model, near, nearest, attrgetter("cation"), 0.5, 1.0) if near else {}
+    return model._replace(families={**model.families, **factors})
+
+
+def with_first_members(model: Model, fitted: Sequence[Trial]) -> Model:
+    """Such a compound's line was fitted to it alone, so its interval need only hold the measurement well."""
+    factors = {
+        trial.result.first_member: round(min(max(_OWN_LINE, 1.5 * _ratio(model, trial)), 3.0), 2)
+        for trial in fitted
+        if trial.result.first_member
+    }
+    return model._replace(families={**model.families, **dict(sorted(factors.items()))})
+
+
+def _ratio(model: Model, trial: Trial) -> float:
+    return min(abs(trial.result.value - trial.measured) / model.half_width(trial.result), 3.0)
+
+
+def _factors(
+    model: Model,
+    hard: Sequence[Trial],
+    near: Sequence[Trial],
+    kind_of: Callable[[Sum], str],
+    narrowest: float,
+    margin: float = _FAMILY_MARGIN,
+) -> dict[str, float]:
+    usual = float(np.mean([_ratio(model, trial) for trial in hard])) or 1.0
     ratios = defaultdict(list)
     for trial in near:
         if trial.result.least_support >= RARE_BELOW:
-            ratios[trial.result.family].append(_FAMILY_MARGIN * ratio(trial) / usual)
+            ratios[kind_of(trial.result)].append(margin * _ratio(model, trial) / usual)
     factors = {
-        family: np.clip(np.mean(own) ** (len(own) / (len(own) + _FAMILY_PRIOR)), narrowest, _WIDEST_FAMILY)
-        for family, own in sorted(ratios.items())
+        kind: np.clip(np.mean(own) ** (len(own) / (len(own) + _FAMILY_PRIOR)), narrowest, _WIDEST_FAMILY)
+        for kind, own in sorted(ratios.items())
         if len(own) >= _FEWEST_IN_A_FAMILY
     }
-    return model._replace(families={family: round(float(factor), 2) for family, factor in factors.items()})
+    return {kind: round(float(factor), 2) for kind, factor in factors.items()}
 
 
 def calibrate(results: Sequence[Sum], measured: Sequence[float]) -> Doubts:

@@ -4,7 +4,7 @@ So a formula or a curve is tested as users get it, and its interval is calibrate
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -71,9 +71,9 @@ def run_tests(
                 compared["formulas"][name] = rounded(compared["formulas"].get(name, 1.0) * _factor(rows), 4)
         report("calibrating the curves")
         found = run(_shape_errors, hard, names)
-        for name in (name for name in names if name in data.curves):
-            doubts, errors = zip(*(pair for part in found for pair in part[name]), strict=True)
-            compared["curves"][name] = calibrate_named(doubts, np.array(errors))
+        for name, is_between in sorted({key for part in found for key in part}):
+            doubts, errors = zip(*(pair for part in found for pair in part[name, is_between]), strict=True)
+            compared["curves"].setdefault(name, {}).update(calibrate_named(doubts, np.array(errors)))
         report("testing every property")
         tested = Tested(defaultdict(lambda: defaultdict(list)), defaultdict(lambda: defaultdict(list)))
         both: list[Any] = [tested.rows, tested.points]
@@ -151,17 +151,30 @@ def _through_one_point(row: Row, subject: Subject, property_id: str) -> tuple[Su
 
 def _shape_errors(
     test: Test, names: Collection[str], compared: dict[str, Any]
-) -> dict[str, list[tuple[dict[str, float], float]]]:
-    found = defaultdict(list)
+) -> dict[tuple[str, bool], list[tuple[dict[str, float], float]]]:
+    """By name, and by whether the point lies between two known ones or away from a single one."""
+    found: dict[tuple[str, bool], list[tuple[dict[str, float], float]]] = defaultdict(list)
     for name, members in _Fold(test, compared).curves(names).items():
         for row, subject in members:
-            informed, start = _through_one_point(row, subject, IDS[name])
-            line = resolver.line_of(informed, IDS[name], "fitted")
-            for at, value in row.points if isinstance(line, Line) else ():
-                predicted = resolver.estimate_at(informed, IDS[name], at, "fitted").value
-                if at != start and predicted is not None and isinstance(line, Line):
-                    found[name].append((line.doubts(line.anchors[0], at), predicted - value))
+            every_other = Given(known={IDS[name]: tuple((value, at) for at, value in row.points[::2])})
+            found[name, False] += _misses(row, _through_one_point(row, subject, IDS[name])[0], IDS[name], 1)
+            found[name, True] += _misses(row, subject.given_only(every_other), IDS[name], 2)
     return found
+
+
+def _misses(
+    row: Row, informed: Subject, property_id: str, anchors: int
+) -> Iterator[tuple[dict[str, float], float]]:
+    """The doubts and the error at each point that is not known, and that rests on this many anchors."""
+    line = resolver.line_of(informed, property_id, "fitted")
+    if isinstance(line, Line):
+        known = {anchor.temperature for anchor in line.anchors}
+        for at, value in row.points:
+            if at not in known and len(line.shares(at)) == anchors:
+                predicted = resolver.estimate_at(informed, property_id, at, "fitted").value
+                if predicted is not None:
+                    doubts = line.doubts_between(at) if anchors == 2 else line.doubts(line.anchors[0], at)
+                    yield doubts, predicted - value
 
 
 def _everything(

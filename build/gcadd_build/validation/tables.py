@@ -18,7 +18,13 @@ from gcadd_build.fit import passes
 from gcadd_build.fit.catalogue import PLANS
 from gcadd_build.fit.measurements import Data
 from gcadd_build.fit.table import Sample, rounded, rounded_model
-from gcadd_build.validation.calibration import Trial, with_families, with_interval
+from gcadd_build.validation.calibration import (
+    Trial,
+    with_cations,
+    with_families,
+    with_first_members,
+    with_interval,
+)
 from gcadd_build.validation.folds import (
     CATION,
     COMPOUND,
@@ -94,6 +100,8 @@ def fit_shipped(data: Data, names: Sequence[str], report: Callable[[str], None])
         hard = trials[FAMILY] + trials[CATION] + trials[LARGEST]
         near = trials[CATION] or trials[COMPOUND]
         final = with_interval(rounded_model(outcomes[None].tables[table]), hard, near)
+        final = with_cations(final, trials[CATION], trials[COMPOUND])
+        final = with_first_members(final, _trials(final, _first_members(data, table), -1))
         fits.largest[table] = _figures(final._replace(families={}), trials[LARGEST])
         fits.final[table] = final._replace(
             statistics={"all": _figures(final._replace(families={}), trials[FAMILY])}
@@ -106,14 +114,26 @@ def fit_shipped(data: Data, names: Sequence[str], report: Callable[[str], None])
                     domain = model.domain._replace(usual_half_width=final.domain.usual_half_width)
                     model = model._replace(interval=final.interval, domain=domain)
                     model = with_families(model, hard, [trial for trial in near if trial.fold != fold])
+                if unit == COMPOUND:
+                    others = [trial for trial in trials[COMPOUND] if trial.fold != fold]
+                    model = with_cations(model, trials[CATION], others)
                 fits.tests[unit, fold][table] = model
     outside: dict[tuple[str, str], list[Trial]] = defaultdict(list)
     for outcome in outcomes.values():
         for pair, found in outcome.outside.items():
             outside[pair] += found
     for (table, source), found in outside.items():
-        fits.collections[table][source] = _figures(fits.final[table], found)
+        fits.collections[table][source] = _figures(fits.final[table], [_as_new(t) for t in found])
     return fits
+
+
+def _first_members(data: Data, table: str) -> list[Sample]:
+    rows = data.values[table].values()
+    return [row.sample for row in rows if row.sample.features.first_member and row.scored]
+
+
+def _as_new(trial: Trial) -> Trial:
+    return trial._replace(result=trial.result._replace(first_member=""))
 
 
 def _figures(model: Model, trials: Sequence[Trial]) -> dict[str, float]:

@@ -1,4 +1,4 @@
-"""What the set "extended-2" adds: strain, crowding, inner hydrogen bonds, and how two ions suit each other."""
+"""What the set "extended-2" adds: strain, crowding, inner hydrogen bonds, and how ions suit each other."""
 
 import math
 
@@ -20,6 +20,7 @@ def add_further(tally: Tally, compound: Compound, functions: Functions, flat: se
         _add_strain(tally, compound, flat)
     _add_crowding(tally, compound, flat)
     _add_inner_bonds(tally, functions, flat)
+    _add_dipoles_apart(tally, functions)
     for kind in {_MORE_KINDS[name] for name in functions.values() if name in _MORE_KINDS}:
         atoms = [atom for atom, name in functions.items() if _MORE_KINDS.get(name) == kind]
         tally.add("Repeated: " + kind, atoms, len(atoms) - math.sqrt(len(atoms)))
@@ -119,6 +120,14 @@ def _add_inner_bonds(tally: Tally, functions: Functions, flat: set[Atom]) -> Non
                         ):
                             name = f"Inner bond: {donor.element}H to {end.element}, ring of {size}"
                             tally.add(name, (donor, end))
+
+
+def _add_dipoles_apart(tally: Tally, functions: Functions) -> None:
+    """On one carbon or one conjugated system, two nitriles weaken each other. Apart, each counts in full."""
+    for kind in {"nitrile", "nitro"}.intersection(functions.values()):
+        own = [atom for atom, name in functions.items() if name == kind]
+        carriers = {n for atom in own for n in atom.bonds if n.element == "C" and n.degree == 4}
+        tally.add("Apart: " + kind, own, max(0, len(carriers) - 1))
 
 
 def _add_ion_pair(tally: Tally, compound: Compound, functions: Functions) -> None:

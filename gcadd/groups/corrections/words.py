@@ -102,6 +102,8 @@ def _by_family(family: str, detail: str) -> str:
         return f"Ring strain: each {detail} atoms"
     if family == "Crowding":
         return f"Crowding: {detail}" + ", a quarter for each pair" * detail.endswith("neighbouring atoms")
+    if family == "Apart":
+        return f"Each saturated carbon with a {detail} group, after the first"
     if family == "Inner bond":
         return f"Each hydrogen bond that can close inside the molecule: {detail} atoms"
     if family == "On an ion":

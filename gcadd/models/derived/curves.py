@@ -74,7 +74,7 @@ def log_conductivity(_: float, __: float, value: float, viscosity: float, own_vi
 
 
 def gas_heat_capacity(t: float, t0: float, value: float, *nodes: float) -> float:
-    """In proportion to the cubic through the four tables' values."""
+    """The cubic through the four tables' values. A known value's offset fades as vibrations fill up."""
 
     def cubic(temperature: float) -> float:
         if not GAS_TEMPERATURES[0] - 0.2 <= temperature <= GAS_TEMPERATURES[-1]:
@@ -85,7 +85,7 @@ def gas_heat_capacity(t: float, t0: float, value: float, *nodes: float) -> float
             for place, own in enumerate(GAS_TEMPERATURES)
         )
 
-    return value * cubic(t) / cubic(t0)
+    return cubic(t) + (value - cubic(t0)) * math.sqrt(min(t0 / t, t / t0))
 
 
 # Corresponding states at the boiling point, for gases. All are in Poling, Prausnitz and O'Connell (2000).

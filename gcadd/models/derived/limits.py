@@ -7,6 +7,7 @@ from gcadd.models.derived.vapor import vapor_curve
 from gcadd.models.estimate import Estimate, Inputs
 from gcadd.models.spec import ROOM
 
+_PAST_PURE = 0.5  # log units: sources often count moles in a litre of water, not of the solution
 _LEAST_FUSION = 1.0  # kJ/mol, that of a plastic crystal
 
 SUBLIMATION_TOO_LOW = Caution.of(
@@ -38,7 +39,10 @@ def _held(result: Estimate, value: float, limit: str, warning: str | None) -> Es
 
 def below_pure_substance(result: Estimate, x: Inputs) -> Estimate:
     pure = math.log10(1000 * x["ρ"].value / x["M"].value)
-    return _held(result, pure, "the pure substance", _MISCIBLE) if (result.value or 0) > pure else result
+    if (result.value or 0) > pure:
+        result = _held(result, pure, "the pure substance", _MISCIBLE)
+    result.high = min(result.high or 0.0, pure + _PAST_PURE)
+    return result
 
 
 def above_vaporization(result: Estimate, x: Inputs) -> Estimate:

@@ -67,3 +67,12 @@ def hildebrand(vaporization: float, density: float, mass: float) -> float:
     if energy <= 0:
         raise NoValueError("Within its interval, the enthalpy of vaporization leaves no cohesive energy.")
     return math.sqrt(energy * density / mass)
+
+
+def nothing_to_burn(subject: Subject, spec: Property) -> Estimate | None:
+    """No flash point for such as water, whose hydrogen is all burnt."""
+    counts = subject.compound.elements
+    oxidants = 2 * counts.get("O", 0) + sum(counts.get(x, 0) for x in ("F", "Cl", "Br", "I"))
+    if counts.keys().isdisjoint(("C", "Si", "B", "P", "S")) and counts.get("H", 0) <= oxidants:
+        return Estimate(spec, "fitted", reason="It does not burn, so it has no flash point.")
+    return None

@@ -33,6 +33,8 @@ def refusal(model: Model, subject: Subject, features: Features) -> Estimate:
 def domain_warnings(
     model: Model, subject: Subject, features: Features, result: Sum, half_width: float
 ) -> list[str]:
+    if features.first_member in model.families:
+        return []  # its line was fitted to this very compound
     support = _support(model, subject, features, result)
     warnings = [
         *support,

@@ -8,6 +8,7 @@ from gcadd.groups.corrections import count_corrections
 from gcadd.groups.corrections.functions import Functions
 from gcadd.groups.corrections.further import cation_kind
 from gcadd.groups.corrections.tally import Tally
+from gcadd.groups.corrections.whole import LARGEST_FIRST_MEMBER
 from gcadd.groups.special import count_special_groups
 from gcadd.models.subject import Subject
 from gcadd.structure.compound import Compound
@@ -32,6 +33,7 @@ class Features(NamedTuple):
     anions: tuple[str, ...]  # their formulas
     cation: str
     family: str
+    first_member: str  # the identity key, if the molecule is small enough for a line of its own
 
 
 def _corrections(subject: Subject) -> Tally:
@@ -83,6 +85,7 @@ def _features(subject: Subject, tally: Tally) -> Features:
         anions,
         _formula(compound.cations[0]) if anions else "",
         _family(compound, tally.functions, anions),
+        compound.key if size <= LARGEST_FIRST_MEMBER and not anions else "",
     )
 
 

@@ -33,7 +33,9 @@ class Sum(NamedTuple):
     doubts: Doubts
     least_support: int
     stretch: float  # above 1 for a compound larger than any measured, or with an element that none has
-    family: str
+    family: str = ""
+    cation: str = ""
+    first_member: str = ""
 
 
 def half_width(weights: Doubts, result: Sum) -> float:

@@ -93,7 +93,8 @@ class Model(_Fields):
 
     `undetermined` is for plain least squares: changes to the contributions that alter no measured
     compound's sum, so that the data cannot fix a sum which they do alter. The `interval` is that of a new
-    kind of compound, and `families` has a factor on it for each kind that is well measured.
+    kind of compound, and `families` has factors on it: for each kind that is well measured, for such a kind's
+    common cations, and for each measured first member of a series.
     """
 
     @cached_property
@@ -101,7 +102,11 @@ class Model(_Fields):
         return _Lines(self.terms, self.parts)
 
     def half_width(self, result: Sum) -> float:
-        factor = self.families.get(result.family, 1.0) if result.least_support >= RARE_BELOW else 1.0
+        factors, factor = self.families, 1.0
+        if result.first_member in factors:
+            factor = factors[result.first_member]
+        elif result.least_support >= RARE_BELOW and result.family in factors:
+            factor = factors[result.family] * factors.get(result.cation, 1.0)
         return factor * half_width(self.interval, result)
 
     def bounds(self, value: float, spread: float) -> tuple[float, float]:
@@ -154,7 +159,9 @@ class Model(_Fields):
             salt=features.is_salt,
             new_anion=features.is_salt and bool(self.new_anions(features)),
         )
-        return Sum(value, total, doubts, least, stretch, features.family)
+        return Sum(
+            value, total, doubts, least, stretch, features.family, features.cation, features.first_member
+        )
 
     @property
     def constant(self) -> float:

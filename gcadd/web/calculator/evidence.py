@@ -30,6 +30,7 @@ def measured(query: dict[str, Any]) -> dict[str, Any]:
                 "shown": shown(one, asked.units, compound.molar_mass)._asdict(),
                 "source": one.source.removeprefix("measured (").removesuffix(")"),
                 "same_isomer": is_own,
+                "doubt": " ".join(one.own_warnings) if not one.half_width else "",
             }
     return {"name": name_of(compound), "measurements": found}
 

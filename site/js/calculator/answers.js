@@ -63,6 +63,7 @@ import { requireNames } from "../shared/progress.js";
  * @property {number} value
  * @property {Shown} shown
  * @property {boolean} same_isomer
+ * @property {string} [doubt]
  * @property {string} name
  * @property {string} smiles
  * @property {string} source

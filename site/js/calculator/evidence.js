@@ -29,7 +29,7 @@ export function publishedView(published, showPublished) {
  * @param {Row} row
  * @param {Measurement} measurement
  */
-export function measurementView(row, { shown, name, source, citation, error, fitted_to, same_isomer }) {
+export function measurementView(row, { shown, name, source, citation, error, fitted_to, same_isomer, doubt }) {
   const standing =
     fitted_to &&
     error != null &&
@@ -44,6 +44,7 @@ export function measurementView(row, { shown, name, source, citation, error, fit
       same_isomer ? "." : ", which is another stereoisomer or isotopologue.",
       standing,
     ),
+    doubt && h("p", {}, h("strong", {}, doubt)),
     h("p", { class: "ui-muted" }, `Source: ${citation ?? `${source}, between the points of its curve`}.`),
   );
 }

@@ -83,7 +83,7 @@ export class ResultTable {
       const found = measurements[row.property];
       if (!found?.same_isomer) continue;
       const [, value, interval] = line.children;
-      const cell = valueCell(found.shown, "exact", "measured");
+      const cell = valueCell(found.shown, found.doubt ? "poor" : "exact", found.doubt ? "measured, in doubt" : "measured");
       cell.dataset.measured = String(found.value);
       value.replaceWith(cell);
       if (row.value === null) fill(interval, h("small", {}, "No estimate"));

@@ -28,7 +28,8 @@ ONE_ISOMER = re.compile(r"\b(cis|trans|endo|exo|meso)\b|\(\d*[EZ][,)]")
 _ISOTOPE_IN_SMILES = re.compile(r"\[\d")
 _ISOTOPE_IN_NAME = re.compile(r"deuter|triti[ao]|-[dD]\d{0,2}\b(?![-,])|\b1[34]C\b")
 _SALT_OR_SOLVATE = re.compile(
-    r"hydro(chlor|brom|iod)ide|\bHCl\b|(\b|mono|di|tri|hemi)hydrate$|(?<!inner )\bsalt\b|sodium|potassium",
+    r"hydro(chlor|brom|iod)ide|\bHCl\b|(\b|mono|di|tri|hemi)hydrate$|(?<!inner )\bsalt\b|sodium|potassium"
+    r"|calcium|carbide$",
     re.IGNORECASE,
 )
 # In "Valinamide, N-acetyl-" the acetyl is on the amino group; OPSIN puts it on the amide.
