@@ -10,6 +10,8 @@ from gcadd.models.resolver import boiling_at, estimate_at
 from gcadd.models.subject import Subject
 from gcadd.units import PASCALS, ZERO_CELSIUS
 
+EQUATION = "log10(p/Pa) = A - B/(T/K + C)"
+
 _USUAL_PRESSURES = (1e3, 2e5)  # Pa: three constants describe no wider range well
 _POINTS = 25
 
@@ -53,7 +55,7 @@ def antoine(subject: Subject, first: float | None = None, last: float | None = N
 def antoine_text(subject: Subject, first: float | None = None, last: float | None = None) -> str:
     a, b, c, t_min, t_max, deviation, half_width = antoine(subject, first, last)
     forms = [
-        ("log10(p/Pa) = A - B/(T/K + C)", a, b, c),
+        (EQUATION, a, b, c),
         ("log10(p/bar) = A - B/(T/K + C)", a - 5, b, c),
         ("log10(p/mmHg) = A - B/(t/°C + C)", a - math.log10(PASCALS["mmhg"]), b, c + ZERO_CELSIUS),
         ("ln(p/kPa) = A - B/(T/K + C)", (a - 3) * math.log(10), b * math.log(10), c),

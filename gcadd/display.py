@@ -5,8 +5,7 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from gcadd.errors import UsageError
-from gcadd.models.caution import STATE
-from gcadd.models.cross_checks import SAFETY
+from gcadd.models.caution import STANDING, STATE
 from gcadd.models.estimate import Estimate
 from gcadd.models.resolver import estimate as resolve
 from gcadd.models.spec import ROOM, Property
@@ -29,7 +28,7 @@ _PLAIN_NAMES = {
     "log_permittivity": "Relative permittivity",
     "log_henry": "Henry's constant",
 }
-_NOT_ABOUT_ACCURACY = (STATE, SAFETY, "no crystal", "mix")
+_NOT_ABOUT_ACCURACY = (STATE, *STANDING, "mix")
 _MILD = ("unlike", "thin")
 _CALORIE = 4.184  # J
 

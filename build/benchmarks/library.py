@@ -6,7 +6,7 @@ import subprocess
 import sys
 import time
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from math import inf
 from pathlib import Path
@@ -16,6 +16,7 @@ from rdkit.Chem import Crippen
 from thermo import Joback
 
 import gcadd
+from gcadd.batch.flat import FIRST_RELEASED
 
 BLOCK = 100  # compounds that one contender gets before the other's turn, so that both meet the same load
 STARTS = 15
@@ -29,12 +30,12 @@ _FIRST_CRIPPEN = (
 def measure() -> list[dict[str, object]]:
     compounds = nci_compounds()
     published, crippen = rates(compounds, published_refractivity, crippen_refractivity)
-    everything, with_warnings, thermo = rates(compounds, all_properties, all_warnings, joback)
+    first, everything, thermo = rates(compounds, first_properties, all_properties, joback)
     started, rdkit_started = start_up_ms()
     return [
-        _row("SMILES to published refractivity", "a second", published, crippen, "RDKit", lowest=1.5),
-        _row("SMILES to all properties with intervals", "a second", everything, thermo, "Joback", lowest=1),
-        _row("The same, with every warning", "a second", with_warnings, thermo, "Joback"),
+        _row("SMILES to published refractivity", "a second", published, crippen, "RDKit", lowest=3),
+        _row("The first 14 properties, with all warnings", "a second", first, thermo, "Joback", 1.25),
+        _row("Every property, the same way", "a second", everything, thermo, "Joback"),
         _row("A new process, to its first prediction", "ms", started, rdkit_started, "RDKit", highest=1),
     ]
 
@@ -72,12 +73,12 @@ def crippen_refractivity(smiles: str) -> object:
     return Crippen.MolMR(Chem.MolFromSmiles(smiles))
 
 
-def all_properties(smiles: str) -> object:
-    return [(estimate.value, estimate.low, estimate.high) for estimate in gcadd.predict(smiles).values()]
+def all_properties(smiles: str, ids: Sequence[str] | None = None) -> object:
+    return [(one.value, one.low, one.high, one.warnings) for one in gcadd.predict(smiles, ids).values()]
 
 
-def all_warnings(smiles: str) -> object:
-    return gcadd.predict(smiles).warnings
+def first_properties(smiles: str) -> object:
+    return all_properties(smiles, FIRST_RELEASED)
 
 
 def joback(smiles: str) -> object:

@@ -7,8 +7,7 @@ from typing import NamedTuple
 from gcadd.api import Model, predict_entry, property_ids
 from gcadd.errors import FileError, GcaddError
 from gcadd.formats.molfile import is_molfile
-from gcadd.models.caution import STATE, causes
-from gcadd.models.cross_checks import SAFETY
+from gcadd.models.caution import NO_CRYSTAL, SAFETY, STATE, causes
 from gcadd.models.given import NOTHING_GIVEN, Given
 from gcadd.models.prediction import Prediction
 from gcadd.models.properties import PROPERTIES, THEMES, applies_to
@@ -20,7 +19,7 @@ FIRST_RELEASED = tuple(PROPERTIES)[:14]
 
 _TEXT_COLUMNS = ("smiles", "warnings", "error")
 _MOST_IDS = 3  # before a remark; more are told by their themes
-_SAY_WHICH = (STATE, "sublimes", "no crystal")  # causes whose words say what they concern
+_SAY_WHICH = (STATE, "sublimes", NO_CRYSTAL)  # causes whose words say what they concern
 
 
 class Outcome(NamedTuple):
@@ -46,14 +45,19 @@ def _remarks(prediction: Prediction) -> str:
     """The notes, then each cause for doubt or for a missing value once, after what it concerns."""
     asked = [i for i, estimate in prediction.items() if applies_to(estimate.spec, prediction.is_salt)]
     texts = {i: [*filter(None, [prediction[i].reason]), *prediction[i].warnings] for i in asked or prediction}
-    told = []
-    for cause in causes(texts):
+    told, found = [], {cause.kind or cause.text: cause for cause in causes(texts)}
+    if "thin" in found and (unlike := found.pop("unlike", None)):  # which says the same, less exactly
+        both = dict.fromkeys(found["thin"].properties + unlike.properties)
+        found["thin"] = found["thin"]._replace(properties=tuple(both))
+    if SAFETY in found:  # the lower end has a column of its own
+        found[SAFETY] = found[SAFETY]._replace(text="No basis for a safety classification.")
+    for cause in found.values():
         ids = cause.properties
         if len(ids) > _MOST_IDS and all(i in PROPERTIES for i in ids):
             themes = [theme for theme, members in THEMES.items() if not set(ids).isdisjoint(members)]
             ids = ("most",) if len(ids) > len(texts) / 2 else tuple(themes)
         says_which = cause.kind in _SAY_WHICH and len(cause.properties) > 1
-        told.append(cause.text if says_which or cause.kind == SAFETY else f"{', '.join(ids)}: {cause.text}")
+        told.append(cause.text if says_which else f"{', '.join(ids)}: {cause.text}")
     # Of all properties, some are always for the other kind of compound. Only a salt lacks enough to say so.
     if asked and (others := [i for i in prediction if i not in asked]):
         if len(others) <= _MOST_IDS < len(prediction) and not prediction.is_salt:

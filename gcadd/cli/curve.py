@@ -2,7 +2,7 @@
 
 import argparse
 
-from gcadd.antoine import antoine_text
+from gcadd.antoine import EQUATION, antoine, antoine_text
 from gcadd.api import curve_of, property_ids
 from gcadd.cli.conditions import add_knowledge_arguments, add_units_argument, temperature_argument, units_of
 from gcadd.cli.solvation import add_output_arguments, print_csv, print_json
@@ -62,8 +62,14 @@ def run(args: argparse.Namespace) -> int:
     )
     subject = Subject(read(args.structure, names=True, parent=args.parent).compound, given)
     notes = subject.compound.notes
-    if args.antoine:
+    if args.antoine and args.format == "table":
         print("\n".join([*notes, antoine_text(subject, args.first, args.last)]), end="")
+        return 0
+    for note in notes * (args.format != "table"):
+        report(f"note: {note}")
+    if args.antoine:
+        constants = antoine(subject, args.first, args.last)._asdict() | {"equation": EQUATION}
+        print_json(constants) if args.format == "json" else print_csv([constants])
         return 0
     asked = [part.strip() for text in (*args.ids, *(args.property or ())) for part in text.split(",")]
     own = [i for i, salts in CURVES if salts == subject.compound.is_salt]
@@ -79,8 +85,6 @@ def run(args: argparse.Namespace) -> int:
         print("\n".join([*notes, *_lines(temperatures, curves, units_of(args))]))
         return 0
     (print_json if args.format == "json" else print_csv)(curve_rows(temperatures, curves))
-    for note in notes:
-        report(f"note: {note}")
     return 0
 
 

@@ -8,7 +8,7 @@ from gcadd.models.caution import causes
 from gcadd.models.estimate import Estimate
 
 _SIGNS = {"exact": "=", "good": "●", "fair": "◐", "poor": "○", "": ""}
-_LEGEND = "= measured or given   ● no cause for doubt   ◐ unlike the measured compounds   ○ doubtful"
+_LEGEND = "= measured or given   ● no cause for doubt   ◐ less certain than usual   ○ doubtful"
 _LONGEST_CONDITIONS = 28
 
 

@@ -1,6 +1,6 @@
 """Measured melting and boiling points, in a file small enough to consult for every result.
 
-A line of gcadd/data/transitions.tsv has a compound's formula, a hash of its key, its melting point or
+A line of gcadd/data/transitions.tsv has hashes of a compound's groups and of its key, its melting point or
 LIQUID, its boiling point, and the stereoisomers that those two are of.
 """
 
@@ -11,6 +11,7 @@ from typing import NamedTuple
 from zlib import crc32
 
 from gcadd.evidence.isomers import is_same
+from gcadd.groups.counting import Groups
 from gcadd.structure.compound import Compound
 from gcadd.tables import DATA_DIR
 
@@ -24,8 +25,13 @@ class Transitions(NamedTuple):
     is_liquid: bool = False
 
 
-def line_start(compound: Compound) -> str:
-    return f"{compound.formula}\t{crc32(compound.key.encode()) >> 8:x}\t"
+def _hash_of(groups: Groups) -> str:
+    counts = sorted([f"{name} {len(centres)}" for name, centres in groups.items()])
+    return f"{crc32(' '.join(counts).encode()):x}\t"
+
+
+def line_start(compound: Compound, groups: Groups) -> str:
+    return f"{_hash_of(groups)}{crc32(compound.key.encode()) >> 8:x}\t"
 
 
 @cache
@@ -40,9 +46,9 @@ def _line(start: str) -> str:
     return lines[place] if place < len(lines) and lines[place].startswith(start) else ""
 
 
-def measured_transitions(compound: Compound) -> Transitions:
-    # The key takes far longer to work out than the formula.
-    if not _line(f"{compound.formula}\t") or not (line := _line(line_start(compound))):
+def measured_transitions(compound: Compound, groups: Groups) -> Transitions:
+    # The key takes far longer to work out than the groups.
+    if not _line(_hash_of(groups)) or not (line := _line(line_start(compound, groups))):
         return Transitions()
     melting, boiling, *isomers = (*line.split("\t")[2:], "", "", "")[:4]
     # A spelling without stereochemistry most often means the usual isomer, and a state is only a warning.

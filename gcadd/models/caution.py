@@ -4,6 +4,8 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 STATE = "state"  # the cause of a warning that the compound is no liquid, which says nothing of accuracy
+SAFETY, NO_CRYSTAL = "safety", "no crystal"
+STANDING = (SAFETY, NO_CRYSTAL)  # remarks on a property, which every compound or every liquid gets
 _PARTS_SHOWN = 3
 
 
@@ -18,7 +20,7 @@ class Caution(str):
     @classmethod
     def of(cls, cause: str, wording: str, parts: Iterable[str] = (), atoms: Iterable[int] = ()) -> "Caution":
         parts = tuple(dict.fromkeys(parts))
-        caution = cls(wording.replace("{}", listed(parts)))
+        caution = cls(wording.replace("{}", listed(parts)) if parts else wording)
         caution.cause, caution.wording, caution.parts, caution.atoms = cause, wording, parts, tuple(atoms)
         return caution
 

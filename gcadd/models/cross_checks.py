@@ -3,57 +3,55 @@
 import math
 from collections.abc import Callable, Iterator
 
-from gcadd.models.caution import STATE, Caution
+from gcadd.models.caution import NO_CRYSTAL, SAFETY, STATE, Caution
 from gcadd.models.derived.limits import BOILS_BELOW_MELTING, SUBLIMATION_TOO_LOW
 from gcadd.models.estimate import Estimate
 from gcadd.models.line import NEAR_CRITICAL
 from gcadd.models.properties import ROUTES
+from gcadd.models.published.sums import has_all_groups
 from gcadd.models.routes import FITTED, PUBLISHED
 from gcadd.models.spec import ROOM, in_sentence
 from gcadd.models.state import Ask, state_at, transitions
 from gcadd.models.subject import Subject
 
-SAFETY = "safety"
-
 _ROOM_RANGE = (293.15, ROOM)
 _SALTS_DECOMPOSE = 473.15  # K, and the measurements end there
 
 
-def cross_check(subject: Subject, estimate: Callable[..., Estimate], result: Estimate) -> Iterator[str]:
-    property_id = result.property
+def cross_check(subject: Subject, estimate: Callable[..., Estimate], result: Estimate) -> list[str]:
+    property_id, warnings = result.spec.id, list[str]()
     if temperature := result.spec.liquid_at:
-        yield from _no_liquid(subject, estimate, temperature, property_id)
+        warnings += subject.shared(_no_liquid, estimate, temperature, property_id == "log_vapor_pressure")
     if property_id in _CHECKS:
-        yield from _CHECKS[property_id](subject, estimate, result)
+        warnings += _CHECKS[property_id](subject, estimate, result)
     routes = ROUTES[property_id]
-    if FITTED in routes and (
-        result.model == "published" or (result.model == "fitted" and PUBLISHED in routes)
-    ):
+    has_rival = result.model == "published" or (
+        result.model == "fitted" and PUBLISHED in routes and has_all_groups(subject, property_id)
+    )
+    if has_rival and FITTED in routes:
         rival = estimate(subject, property_id, "published" if result.model == "fitted" else "fitted")
         if rival.conditions == result.conditions and rival.model != result.model:
-            yield from disagreement(result, rival)
+            warnings += disagreement(result, rival)
+    return warnings
 
 
-def _no_liquid(subject: Subject, ask: Ask, temperature: float, property_id: str) -> Iterator[str]:
-    state = state_at(subject, ask, temperature)
+def _no_liquid(subject: Subject, ask: Ask, temperature: float, is_pressure: bool) -> list[str]:
+    state, warnings = state_at(subject, ask, temperature), list[str]()
     where = "room temperature" if temperature in _ROOM_RANGE else f"{temperature:g} K"
     if state.phase == "solid" or (state.phase == "gas" and temperature in _ROOM_RANGE):
-        yield Caution.of(
-            STATE,
-            f"It is {state} at {where} ({state.because}): a liquid's values are for a hypothetical liquid.",
-        )
-    elif state.phase == "gas" and property_id != "log_vapor_pressure":
-        yield Caution.of(
-            STATE,
-            f"It is {state} at {where} and 1 atm ({state.because}): a liquid's values hold under pressure.",
-        )
+        text = f"It is {state} at {where} ({state.because}): liquid values are hypothetical."
+        warnings.append(Caution.of(STATE, text))
+    elif state.phase == "gas" and not is_pressure:
+        text = f"It is {state} at {where} and 1 atm ({state.because}): a liquid's values hold under pressure."
+        warnings.append(Caution.of(STATE, text))
     if subject.compound.is_salt:
         if temperature > _SALTS_DECOMPOSE:
-            yield Caution.of("hot", "Many salts decompose above 470 K, and none was measured there.")
-    elif temperature > ROOM and temperature > NEAR_CRITICAL * (
-        ask(subject, "critical_temperature").value or 1e9
-    ):
-        yield Caution.of("hot", "This is near the critical point, where the curves are rough.")
+            warnings.append(Caution.of("hot", "Many salts decompose above 470 K, and none was measured."))
+    elif temperature > ROOM:
+        critical = ask(subject, "critical_temperature").value or math.inf
+        if temperature > NEAR_CRITICAL * critical:
+            warnings.append(Caution.of("hot", "This is near the critical point, where the curves are rough."))
+    return warnings
 
 
 def _order_of_transitions(subject: Subject, ask: Ask, result: Estimate) -> Iterator[str]:
@@ -71,7 +69,9 @@ def _order_of_transitions(subject: Subject, ask: Ask, result: Estimate) -> Itera
 def _order_of_enthalpies(
     subject: Subject, estimate: Callable[..., Estimate], result: Estimate
 ) -> Iterator[str]:
-    model = result.model if result.model in ("fitted", "published") else "auto"
+    if result.model == "fitted":  # its limit has seen to that
+        return
+    model = "published" if result.model == "published" else "auto"
     vaporization, sublimation = (
         estimate(subject, f"enthalpy_{x}", model) for x in ("vaporization", "sublimation")
     )
@@ -93,7 +93,7 @@ def _flash_point(subject: Subject, ask: Ask, result: Estimate) -> Iterator[str]:
 
 def _no_crystal(subject: Subject, ask: Ask, _: Estimate) -> Iterator[str]:
     if (state := state_at(subject, ask, ROOM)).phase != "solid":
-        yield Caution.of("no crystal", f"It is {state} at room temperature, so its solid is hypothetical.")
+        yield Caution.of(NO_CRYSTAL, f"It is {state} at room temperature, so its solid is hypothetical.")
 
 
 _CHECKS: dict[str, Callable[..., Iterator[str]]] = {

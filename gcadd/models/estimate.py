@@ -136,8 +136,9 @@ class Estimate:
     @builtins.property
     def own_warnings(self) -> tuple[str, ...]:
         """Without those that come from holding it against other estimates."""
-        self._warnings = tuple(self._warnings() if callable(self._warnings) else self._warnings)
-        return self._warnings
+        if not isinstance(found := self._warnings, tuple):
+            self._warnings = found = tuple(found() if callable(found) else found)
+        return found
 
     @builtins.property
     def warnings(self) -> tuple[str, ...]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from gcadd.formats.smiles import as_text
-from gcadd.models.caution import Cause, causes
+from gcadd.models.caution import STANDING, Cause, causes
 from gcadd.models.estimate import Estimate
 from gcadd.models.given import NOTHING_GIVEN, Given
 from gcadd.structure.compound import Compound
@@ -48,8 +48,12 @@ class Prediction(Mapping[str, Estimate]):
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        """The notes and every estimate's warnings, each once."""
-        return tuple(dict.fromkeys([*self.notes, *(w for e in self.values() for w in e.warnings)]))
+        """The notes and every estimate's warnings, each once.
+
+        Of several properties, a remark that says nothing of this compound stays with its own estimate.
+        """
+        texts = dict.fromkeys([*self.notes, *(w for e in self.values() for w in e.warnings)])
+        return tuple(text for text in texts if len(self) == 1 or getattr(text, "cause", "") not in STANDING)
 
     @property
     def causes(self) -> list[Cause]:

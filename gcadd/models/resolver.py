@@ -1,7 +1,7 @@
 """Pick the route to a property, work each value out once, and carry it through formulas and along curves."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache, partial
 
 from gcadd.models import pins
@@ -96,8 +96,12 @@ def ids_behind(ids: Iterable[str], is_salt: bool) -> set[str]:
 
 def _checked(subject: Subject, result: Estimate) -> Estimate:
     if result.value is not None and result.model not in ("given", "exact"):
-        result.cross_check = partial(cross_check, subject, estimate)
+        result.cross_check = subject.shared(_checker)
     return result
+
+
+def _checker(subject: Subject) -> Callable[[Estimate], Iterable[str]]:
+    return partial(cross_check, subject, estimate)
 
 
 def _resolve(subject: Subject, spec: Property, model: str) -> Estimate:

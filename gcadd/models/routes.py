@@ -8,7 +8,7 @@ from gcadd.models.estimate import Estimate, Inputs, NoValueError
 from gcadd.models.fitted.estimates import fitted_estimate
 from gcadd.models.fitted.shipped import formula_factor, prefers_published, shipped_model, table_name
 from gcadd.models.pins import pin
-from gcadd.models.published.sums import published_estimate
+from gcadd.models.published.sums import has_all_groups, published_estimate
 from gcadd.models.spec import ROOM, Property
 from gcadd.models.state import Ask
 from gcadd.models.subject import Subject
@@ -155,7 +155,7 @@ def _within_range(subject: Subject, spec: Property) -> Estimate:
 
 
 def _published_if_better(subject: Subject, spec: Property) -> Estimate | None:
-    if not prefers_published(subject, spec.id):
+    if not (prefers_published(subject, spec.id) and has_all_groups(subject, spec.id)):
         return None
     result = published_estimate(subject, spec)
     return None if result.value is None or result.warnings else result

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from gcadd.evidence.transitions import Transitions, measured_transitions
+from gcadd.evidence.transitions import measured_transitions
 from gcadd.models.estimate import Estimate
 from gcadd.models.subject import Subject
 
@@ -37,13 +37,13 @@ class State(NamedTuple):
         return f"{self.likelihood} a {self.phase}".lstrip()
 
 
-def _measured(subject: Subject) -> Transitions:
-    return measured_transitions(subject.compound)
-
-
 def transitions(subject: Subject, ask: Ask) -> tuple[Transition | None, Transition | None]:
     """The melting and boiling points that are best known: the user's, our data's, or else estimated."""
-    measured, found = subject.counted(_measured), []
+    return subject.shared(_transitions, ask)
+
+
+def _transitions(subject: Subject, ask: Ask) -> tuple[Transition | None, Transition | None]:
+    measured, found = measured_transitions(subject.compound, subject.groups), []
     for property_id, known in (("melting_point", measured.melting), ("boiling_point", measured.boiling)):
         name, result = property_id.replace("_", " "), ask(subject, property_id)
         if result.model == "given" and result.value:

@@ -1,6 +1,6 @@
 """A compound, read and counted once for all the models that estimate its properties."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import Any, TypeVar
 
 from gcadd.groups.counting import count_groups
@@ -31,18 +31,20 @@ class Subject:
         twin.estimates, twin.lines, twin._shared, twin._counted = {}, {}, {}, self._counted
         return twin
 
-    def counted(self, compute: Callable[["Subject"], Result]) -> Result:
+    def counted(self, compute: Callable[..., Result], *arguments: Hashable) -> Result:
         """As `shared`, for what depends on the structure alone."""
-        if compute not in self._counted:
-            self._counted[compute] = compute(self)
-        result: Result = self._counted[compute]
+        key = (compute, *arguments) if arguments else compute
+        if key not in self._counted:
+            self._counted[key] = compute(self, *arguments)
+        result: Result = self._counted[key]
         return result
 
-    def shared(self, compute: Callable[["Subject"], Result]) -> Result:
-        """`compute(self)`, worked out once however many models ask for it."""
-        if compute not in self._shared:
-            self._shared[compute] = compute(self)
-        result: Result = self._shared[compute]
+    def shared(self, compute: Callable[..., Result], *arguments: Hashable) -> Result:
+        """`compute(self, *arguments)`, worked out once however many models ask for it."""
+        key = (compute, *arguments) if arguments else compute
+        if key not in self._shared:
+            self._shared[key] = compute(self, *arguments)
+        result: Result = self._shared[key]
         return result
 
 

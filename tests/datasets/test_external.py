@@ -20,7 +20,7 @@ from gcadd_build.datasets.external import ExternalDataError, ExternalFile
 CONTENT = b"smiles,value\nCCO,1\n"
 LOADERS = [
     external.load_descriptors,
-    external.load_il_surface_tensions,
+    external.load_solvent_pairs,
     external.load_il_activity_coefficients,
 ]
 

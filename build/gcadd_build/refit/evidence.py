@@ -21,6 +21,8 @@ from gcadd_build.datasets.measured import (
 )
 from gcadd_build.validation.results import Result
 
+# Another source's label that is not in names.csv failed its check, so nobody may look a compound up by it.
+_NAMES_ARE_SAFE = ("src", "ilthermo")
 _ONLY_OF_LIQUIDS = ("refractive_index", "log_viscosity", "surface_tension")
 
 
@@ -44,9 +46,9 @@ def write_evidence(results: Mapping[str, Result], data_dir: Path) -> None:
     names: dict[str, list[Name]] = defaultdict(list)
     for name in sorted(load_names(), key=lambda name: (_has_stereo(name.smiles), not name.synonyms)):
         names[key_of(name.smiles)].append(name)
-    labels = [(key, row.name) for rows in measured.values() for key, row in rows.items()]
-    for key, label in labels + [(key, row.name) for own in curves.values() for key, row in own.items()]:
-        names[key] = names[key] or [Name(key, label, "", ())]
+    labelled = [(key, row) for rows in measured.values() for key, row in rows.items()]
+    for key, row in [*labelled, *(pair for own in curves.values() for pair in own.items())]:
+        names[key] = names[key] or [Name(key, row.name * (row.source in _NAMES_ARE_SAFE), "", ())]
     lines = [(key, name) for key in sorted(names) for name in names[key]]
     numbers = {key: str(number) for number, (key, _) in reversed(list(enumerate(lines)))}
     _write_table(
@@ -106,9 +108,9 @@ def _has_stereo(smiles: str) -> bool:
 
 
 def write_transitions(data_dir: Path) -> None:
-    compound_of = cache(lambda smiles: read_subject(smiles).compound)
+    subject_of = cache(read_subject)
     measured = {
-        i: {compound_of(row.smiles).key: row for row in load_measurements(i)}
+        i: {subject_of(row.smiles).compound.key: row for row in load_measurements(i)}
         for i in ("melting_point", "boiling_point", *_ONLY_OF_LIQUIDS)
     }
     # Salts are measured as supercooled liquids far below their melting points.
@@ -121,8 +123,10 @@ def write_transitions(data_dir: Path) -> None:
             f"{boiling.value:.1f}" if boiling else "",
             *(row.isomer if row else "" for row in (melting, boiling)),
         ]
-        smiles = next(rows[key].smiles for rows in measured.values() if key in rows)
-        lines.append((transitions.line_start(compound_of(smiles)) + "\t".join(cells)).rstrip("\t") + "\n")
+        one = subject_of(next(rows[key].smiles for rows in measured.values() if key in rows))
+        lines.append(
+            (transitions.line_start(one.compound, one.groups) + "\t".join(cells)).rstrip("\t") + "\n"
+        )
     (data_dir / transitions.FILE).write_bytes("".join(sorted(lines)).encode())
 
 

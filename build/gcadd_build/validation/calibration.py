@@ -21,6 +21,7 @@ _FAMILY_MARGIN = 1.15  # a new member is on the whole stranger than the measured
 _FEWEST_IN_A_FAMILY = 4
 _WIDEST_FAMILY = 2.0
 _OWN_LINE = 0.25  # of the interval that a first member would have without its own measurement
+_OWN_SALT = 0.4  # likewise, with room for the water and halide that set laboratories apart
 _USUAL_SHARE = 0.8  # of new compounds, whose intervals are too narrow to earn a warning
 _ROUNDS = 40
 _TINY = 1e-100  # leaves the weight of a reason that no compound shows as it is
@@ -70,14 +71,15 @@ def with_cations(model: Model, near: Sequence[Trial], nearest: Sequence[Trial]) 
     return model._replace(families={**model.families, **factors})
 
 
-def with_first_members(model: Model, fitted: Sequence[Trial]) -> Model:
-    """Such a compound's line was fitted to it alone, so its interval need only hold the measurement well."""
-    factors = {
-        trial.result.first_member: round(min(max(_OWN_LINE, 1.5 * _ratio(model, trial)), 3.0), 2)
-        for trial in fitted
-        if trial.result.first_member
-    }
-    return model._replace(families={**model.families, **dict(sorted(factors.items()))})
+def with_own_factors(model: Model, fitted: Sequence[Trial]) -> Model:
+    """The interval of a measured first member, or salt of two common ions, need only hold its value well."""
+    plain, factors = model._replace(families={}), {}
+    for trial in sorted(fitted, key=lambda trial: trial.result.own_key):
+        result = trial.result
+        if not result.cation or {result.family, result.cation} <= model.families.keys():
+            least = _OWN_SALT if result.cation else _OWN_LINE
+            factors[result.own_key] = round(max(least, 1.5 * _ratio(plain, trial)), 2)
+    return model._replace(families={**model.families, **factors})
 
 
 def _ratio(model: Model, trial: Trial) -> float:

@@ -22,8 +22,8 @@ from gcadd_build.validation.calibration import (
     Trial,
     with_cations,
     with_families,
-    with_first_members,
     with_interval,
+    with_own_factors,
 )
 from gcadd_build.validation.folds import (
     CATION,
@@ -101,7 +101,7 @@ def fit_shipped(data: Data, names: Sequence[str], report: Callable[[str], None])
         near = trials[CATION] or trials[COMPOUND]
         final = with_interval(rounded_model(outcomes[None].tables[table]), hard, near)
         final = with_cations(final, trials[CATION], trials[COMPOUND])
-        final = with_first_members(final, _trials(final, _first_members(data, table), -1))
+        final = with_own_factors(final, _trials(final, _with_own_key(data, table), -1))
         fits.largest[table] = _figures(final._replace(families={}), trials[LARGEST])
         fits.final[table] = final._replace(
             statistics={"all": _figures(final._replace(families={}), trials[FAMILY])}
@@ -127,13 +127,13 @@ def fit_shipped(data: Data, names: Sequence[str], report: Callable[[str], None])
     return fits
 
 
-def _first_members(data: Data, table: str) -> list[Sample]:
+def _with_own_key(data: Data, table: str) -> list[Sample]:
     rows = data.values[table].values()
-    return [row.sample for row in rows if row.sample.features.first_member and row.scored]
+    return [row.sample for row in rows if row.sample.features.own_key and row.scored and not row.external]
 
 
 def _as_new(trial: Trial) -> Trial:
-    return trial._replace(result=trial.result._replace(first_member=""))
+    return trial._replace(result=trial.result._replace(own_key=""))
 
 
 def _figures(model: Model, trials: Sequence[Trial]) -> dict[str, float]:

@@ -1,6 +1,7 @@
 """Corrections for the molecule as a whole: size, shape, and polar groups that do not simply add up."""
 
 import math
+from collections.abc import Hashable, Sequence
 
 from gcadd.groups.corrections.functions import Functions
 from gcadd.groups.corrections.tally import Tally
@@ -104,14 +105,12 @@ def _add_polar_groups(tally: Tally, functions: Functions, size: int) -> None:
 
 def _symmetry(atoms: list[Atom]) -> float:
     """The logarithm of the atoms for each kind of atom, looking three bonds far."""
-    colours = {atom: atom.element + str(atom.hydrogens) for atom in atoms}
-    kinds: dict[tuple[str, ...], str] = {}
+    kinds: Sequence[Hashable] = [(atom.element, atom.hydrogens) for atom in atoms]
     for _ in range(3):
-        kinds, colour_of = {}, colours.__getitem__
-        colours = {
-            atom: kinds.setdefault((own, *sorted(map(colour_of, atom.bonds))), chr(len(kinds)))
-            for atom, own in colours.items()
-        }
-        if len(kinds) == len(atoms):
+        # Each kind's colour is a power of 8, so a sum tells the kinds of up to seven neighbours.
+        colours = {kind: 1 << 3 * number for number, kind in enumerate(set(kinds))}
+        if len(colours) == len(atoms):
             break
-    return math.log(len(atoms) / len(kinds))
+        colour_of = dict(zip(atoms, map(colours.__getitem__, kinds), strict=True)).__getitem__
+        kinds = [(colour_of(atom), sum(map(colour_of, atom.bonds))) for atom in atoms]
+    return math.log(len(atoms) / len(set(kinds)))

@@ -18,6 +18,7 @@ LEAST_RATIO = 1.2  # of Tb / (Tc − Tb); methane's is 1.4
 
 _LOG_ATMOSPHERE = math.log10(ATMOSPHERE)
 _LOWEST_CRITICAL_PRESSURE = 0.2  # MPa: the curve must rise past 1 atm
+_TOO_FLAT_BELOW = math.log10(0.3e6)  # with so low a critical pressure, the curve rules out no low value
 _MOST_BEND = 1.0
 _STRAIGHT_FROM = 1.3  # the least u past which the bend goes on as a straight line
 _COEFFICIENTS = (
@@ -70,8 +71,9 @@ class VaporCurve:
         """The values at 298.15 K that the boiling point allows, for a curve that is not bent."""
         reach = abs(self._bow(ROOM)) * _MOST_BEND * (self.boiling >= GAS_BELOW)
         # Far below the boiling point the plain curve is itself in doubt, and tends to fall too fast.
-        slack = 0.5 * max(0.0, _LOG_ATMOSPHERE - self(ROOM) - 8)
-        return self(ROOM) - reach, self(ROOM) + reach + slack
+        plain = self(ROOM)
+        lowest = plain - reach if self.top > _TOO_FLAT_BELOW else -math.inf
+        return lowest, plain + reach + 0.5 * max(0.0, _LOG_ATMOSPHERE - plain - 8)
 
 
 def temperature_at(curve: Callable[[float], float], log_pressure: float, start: float) -> float:

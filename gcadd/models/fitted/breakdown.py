@@ -72,6 +72,7 @@ def _group_mass(centre: Atom) -> float:
 
 
 @cache
+@cache
 def formula_of(form: Form) -> str:
     """How the table's numbers give the value."""
     divisor = {0.0: "", 1.0: " / V", 0.5: " / √V"}.get(form.volume_power, f" / V^{form.volume_power:g}")

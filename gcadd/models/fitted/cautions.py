@@ -1,5 +1,6 @@
 """Why a fitted estimate is doubtful, or why there is none."""
 
+from gcadd.groups.corrections.functions import Functions
 from gcadd.groups.counting import atoms_of
 from gcadd.groups.describe import CONSTANT
 from gcadd.models.caution import Caution
@@ -15,7 +16,7 @@ from gcadd.structure.molecule import Atom
 _NAMES_SHOWN = 6
 _ROUNDING = 1e-4
 _UNSEEN = (0.0, None, 0)
-_UNLIKE = Caution.of("unlike", "It is unlike most measured compounds, so errors are larger than usual.")
+_UNLIKE = Caution.of("unlike", "Such compounds are few or hard to estimate, so errors are larger than usual.")
 _LARGER = Caution.of("size", "It is larger than any measured compound.")
 EXTRAPOLATION = Caution.of("range", "The value is an extrapolation beyond all measurements.")
 
@@ -33,22 +34,19 @@ def refusal(model: Model, subject: Subject, features: Features) -> Estimate:
 def domain_warnings(
     model: Model, subject: Subject, features: Features, result: Sum, half_width: float
 ) -> list[str]:
-    if features.first_member in model.families:
-        return []  # its line was fitted to this very compound
-    support = _support(model, subject, features, result)
-    warnings = [
-        *support,
-        *(_undetermined(model, features) if model.features == PAPERS or not support else ()),
-        *_kind(model, subject, features),
-        *_range(model, features, result),
-    ]
+    if features.own_key in model.families:
+        return []  # its interval rests on its own measurement
+    warnings = _support(model, subject, features, result)
+    if model.undetermined and (model.features == PAPERS or not warnings):
+        warnings += _undetermined(model, features)
+    warnings += _kind(model, subject, features) + _range(model, features, result)
     if not warnings and half_width > model.domain.usual_half_width > 0:
         return [_UNLIKE]
     return warnings
 
 
 def _undetermined(model: Model, features: Features) -> list[str]:
-    counts = {CONSTANT: 1, **features.groups, **features.corrections} if model.undetermined else {}
+    counts = {CONSTANT: 1, **features.groups, **features.corrections}
     for direction in model.undetermined:
         if abs(sum(count * direction.get(name, 0.0) for name, count in counts.items())) > _ROUNDING:
             outcome = (
@@ -73,25 +71,25 @@ def _support(model: Model, subject: Subject, features: Features, result: Sum) ->
     if model.features == PAPERS:
         thin += [name for name in features.corrections if 0 < model.terms.get(name, _UNSEEN)[2] < RARE_BELOW]
     if thin:
-        centres = [atom for name in thin for atom in subject.groups.get(name, ())]
-        words = thin if model.features == PAPERS else map(subject.counted(_sites).__getitem__, centres)
-        wording = "Few or no measured compounds resemble it at the {}."
-        warnings.append(Caution.of("thin", wording, words, atoms_of(centres)))
+        warnings.append(subject.counted(_thinly_measured, tuple(thin), model.features == PAPERS))
     return warnings
 
 
-def _sites(subject: Subject) -> dict[Atom, str]:
-    """What a chemist would call the place of each atom: its functional group, or the one next to it."""
-    functions, sites = functions_of(subject), {}
-    for atom in subject.compound.atoms:
-        names = [functions[other] for other in (atom, *atom.bonds) if other in functions]
-        if names:
-            sites[atom] = names[0] if atom in functions else min(names)
-        elif atom.element != "C":
-            sites[atom] = NAMES[atom.element]
-        else:
-            sites[atom] = "ring" if atom.ring_system else "branch" if atom.degree == 4 else "multiple bond"
-    return sites
+def _thinly_measured(subject: Subject, lines: tuple[str, ...], by_name: bool) -> Caution:
+    centres = [atom for name in lines for atom in subject.groups.get(name, ())]
+    words = lines if by_name else [_site(atom, functions_of(subject)) for atom in centres]
+    return Caution.of("thin", "Few or no measured compounds resemble it at the {}.", words, atoms_of(centres))
+
+
+def _site(atom: Atom, functions: Functions) -> str:
+    """What a chemist would call the place of an atom: its functional group, or the one next to it."""
+    if atom in functions:
+        return functions[atom]
+    if names := [functions[other] for other in atom.bonds if other in functions]:
+        return min(names)
+    if atom.element != "C":
+        return NAMES[atom.element]
+    return "ring" if atom.ring_system else "branch" if atom.degree == 4 else "multiple bond"
 
 
 def _kind(model: Model, subject: Subject, features: Features) -> list[str]:
@@ -100,9 +98,9 @@ def _kind(model: Model, subject: Subject, features: Features) -> list[str]:
         warnings.append("The model was fitted to neutral compounds only, and this is a salt.")
     elif not features.is_salt and not domain.neutral:
         warnings.append("The model was fitted to salts only, and this is a neutral compound.")
-    elif anions := model.new_anions(features):
+    elif features.is_salt and (anions := model.new_anions(features)):
         warnings.append(f"No measured salt has the anion {' or '.join(anions)}.")
-    if sum(features.groups.values()) == 1:
+    if len(features.groups) == 1 == sum(features.groups.values()):
         warnings.append(
             "The molecule is a single group, so there is nothing to add up: prefer a measured value."
         )

@@ -33,7 +33,7 @@ class Features(NamedTuple):
     anions: tuple[str, ...]  # their formulas
     cation: str
     family: str
-    first_member: str  # the identity key, if the molecule is small enough for a line of its own
+    own_key: str  # the identity key, of a salt or of a molecule small enough for a line of its own
 
 
 def _corrections(subject: Subject) -> Tally:
@@ -85,7 +85,7 @@ def _features(subject: Subject, tally: Tally) -> Features:
         anions,
         _formula(compound.cations[0]) if anions else "",
         _family(compound, tally.functions, anions),
-        compound.key if size <= LARGEST_FIRST_MEMBER and not anions else "",
+        compound.key if size <= LARGEST_FIRST_MEMBER or anions else "",
     )
 
 

@@ -35,7 +35,7 @@ class Sum(NamedTuple):
     stretch: float  # above 1 for a compound larger than any measured, or with an element that none has
     family: str = ""
     cation: str = ""
-    first_member: str = ""
+    own_key: str = ""
 
 
 def half_width(weights: Doubts, result: Sum) -> float:

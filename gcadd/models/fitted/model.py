@@ -54,23 +54,17 @@ def kind_and_words(name: str) -> tuple[str, str]:
     return kind, describe(name)
 
 
-class _Lines(dict[str, tuple[float, float, int]]):
-    """Contribution, thinness and support of each line that has been asked for, in the table or not."""
+_Line = tuple[float, float, int]  # contribution, thinness and support
 
-    def __init__(self, terms: Mapping[str, Entry], parts: Mapping[str, float]) -> None:
-        self.terms, self.parts = terms, parts
 
-    def __missing__(self, name: str) -> tuple[float, float, int]:
-        if name in self.terms:
-            contribution, _, support = self.terms[name]
-            # A first member's line rests on that very compound, so it adds no doubt.
-            thinness = 0.0 if name.startswith(FIRST_MEMBER) else 1 / (support + 1)
-            self[name] = (float(contribution), thinness, support)
-        elif ": " in name or name in SPECIAL_GROUPS:
-            self[name] = (0.0, 0.0, 0)
-        else:
-            self[name] = (sum_of_parts(name, self.parts), 1.0, 0)
-        return self[name]
+def _line(name: str, terms: Mapping[str, Entry], parts: Mapping[str, float]) -> _Line:
+    if name in terms:
+        contribution, _, support = terms[name]
+        # A first member's line rests on that very compound, so it adds no doubt.
+        return float(contribution), 0.0 if name.startswith(FIRST_MEMBER) else 1 / (support + 1), support
+    if ": " in name or name in SPECIAL_GROUPS:
+        return 0.0, 0.0, 0
+    return sum_of_parts(name, parts), 1.0, 0
 
 
 class _Fields(NamedTuple):
@@ -94,17 +88,21 @@ class Model(_Fields):
     `undetermined` is for plain least squares: changes to the contributions that alter no measured
     compound's sum, so that the data cannot fix a sum which they do alter. The `interval` is that of a new
     kind of compound, and `families` has factors on it: for each kind that is well measured, for such a kind's
-    common cations, and for each measured first member of a series.
+    common cations, and by identity key for measured first members and common salts.
     """
 
     @cached_property
-    def _lines(self) -> _Lines:
-        return _Lines(self.terms, self.parts)
+    def _lines(self) -> dict[str, _Line]:
+        """Those that have been asked for, in the table or not."""
+        return {}
+
+    def _new_line(self, name: str) -> _Line:
+        return self._lines.setdefault(name, _line(name, self.terms, self.parts))
 
     def half_width(self, result: Sum) -> float:
         factors, factor = self.families, 1.0
-        if result.first_member in factors:
-            factor = factors[result.first_member]
+        if result.own_key in factors:
+            factor = factors[result.own_key]
         elif result.least_support >= RARE_BELOW and result.family in factors:
             factor = factors[result.family] * factors.get(result.cation, 1.0)
         return factor * half_width(self.interval, result)
@@ -119,11 +117,11 @@ class Model(_Fields):
         """None if a group has no contribution, or the sum gives no real value."""
         if self.features == PAPERS and not self.terms.keys() >= features.groups.keys():
             return None
-        lines, domain, form, size = self._lines, self.domain, self.form, features.size
+        known, domain, form, size = self._lines.get, self.domain, self.form, features.size
         total = thin = unseen = loose = 0.0
         least = domain.neutral + domain.salts
         for name, count in features.groups.items():
-            contribution, thinness, support = lines[name]
+            contribution, thinness, support = known(name) or self._new_line(name)
             total += count * contribution
             if support < least:
                 least = support
@@ -131,7 +129,7 @@ class Model(_Fields):
             if not support:
                 unseen += count * count
         for name, amount in features.corrections.items():
-            contribution, thinness, _ = lines[name]
+            contribution, thinness, _ = known(name) or self._new_line(name)
             total += amount * contribution
             loose += amount * amount * thinness
         scale = form.scale(features)
@@ -159,11 +157,9 @@ class Model(_Fields):
             salt=features.is_salt,
             new_anion=features.is_salt and bool(self.new_anions(features)),
         )
-        return Sum(
-            value, total, doubts, least, stretch, features.family, features.cation, features.first_member
-        )
+        return Sum(value, total, doubts, least, stretch, features.family, features.cation, features.own_key)
 
-    @property
+    @cached_property
     def constant(self) -> float:
         return float(self.terms[CONSTANT][0]) if CONSTANT in self.terms else 0.0
 

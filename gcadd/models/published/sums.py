@@ -57,6 +57,10 @@ def published_estimate(subject: Subject, spec: Property) -> Estimate:
     )
 
 
+def has_all_groups(subject: Subject, property_id: str) -> bool:
+    return published_table(property_id).keys() >= subject.groups.keys()
+
+
 @cache
 def _has_special_groups(property_id: str) -> bool:
     return any(name in published_table(property_id) for name in SPECIAL_GROUPS)

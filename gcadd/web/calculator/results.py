@@ -7,8 +7,7 @@ from gcadd.display import is_hypothetical, state_text
 from gcadd.errors import GcaddError, SmilesError, StructureError, ValenceError
 from gcadd.groups.counting import atoms_of
 from gcadd.groups.describe import describe
-from gcadd.models.caution import STATE
-from gcadd.models.cross_checks import SAFETY
+from gcadd.models.caution import STANDING, STATE
 from gcadd.models.estimate import Estimate
 from gcadd.models.properties import CURVES, IN_THEMES, MAIN, THEME_NAMES, applies_to
 from gcadd.models.subject import Subject
@@ -16,7 +15,7 @@ from gcadd.web.calculator.credits import citations, version
 from gcadd.web.calculator.query import Query
 from gcadd.web.estimates import estimate_data, summary_data
 
-_TOLD_ELSEWHERE = (STATE, SAFETY, "no crystal")
+_TOLD_ELSEWHERE = (STATE, *STANDING)
 _HYPOTHETICAL = "If it were a liquid"
 
 

@@ -44,6 +44,7 @@ export function curvesChart({ xTitle, yTitle, logarithmic: isLogarithmic, series
   const { x, y } = axes({ xTitle, yTitle });
   const { align, labels } = legend();
   const values = series.flatMap(({ points }) => pick(points, 1));
+  const temperatures = series.flatMap(({ points, measured = [] }) => [...points, ...measured].map(([at]) => at));
   /** @param {Item} item */
   const label = ({ dataset, parsed }) =>
     [dataset.label, !("yAxisID" in dataset && dataset.yAxisID === "rules") && significant(parsed.y ?? NaN, 4)]
@@ -54,7 +55,7 @@ export function curvesChart({ xTitle, yTitle, logarithmic: isLogarithmic, series
     data: { datasets },
     options: {
       scales: {
-        x: { ...x, bounds: "data" },
+        x: { ...x, min: Math.min(...temperatures), max: Math.max(...temperatures), ticks: { ...x.ticks, includeBounds: false } },
         y: isLogarithmic ? logarithmic(y, values, "y") : y,
         rules: { axis: "y", type: "linear", display: false, min: 0, max: 1 },
       },
@@ -165,6 +166,6 @@ function logarithmic(axis, points, along) {
   const afterBuildTicks = (scale) => {
     scale.ticks = scale.ticks.filter(({ value }) => round.test(value.toExponential(2)));
   };
-  const ticks = { ...axis.ticks, callback: (/** @type {number} */ value) => significant(value, 1) };
+  const ticks = { ...axis.ticks, callback: (/** @type {number} */ value) => significant(value, 1).replace(/^1\s×\s/, "") };
   return isNarrow ? axis : { ...axis, type: "logarithmic", ticks, afterBuildTicks };
 }

@@ -48,7 +48,7 @@ import { range, typeset, withUnit } from "./format.js";
 export const TRUST = {
   exact: ["✓", "Measured or given"],
   good: ["●", "No cause for doubt"],
-  fair: ["◐", "Unlike the measured compounds"],
+  fair: ["◐", "Less certain than usual"],
   poor: ["○", "Doubtful"],
 };
 

@@ -41,6 +41,7 @@ class Namer:
             compound_key(redraw(r["smiles"]) or ""): [r["name"], *filter(None, r["synonyms"].split("|"))]
             for r in read_table("common_names")
         }
+        self._taken = {fold_name(name) for names in self._common.values() for name in names}
         self.names = without_clashes({key: self._names(key) for key in self._rows})
 
     def label(self, row: Row) -> str:
@@ -95,20 +96,20 @@ class Namer:
         offers = [(name, self._isomer(row, name)) for _, name, row in ranked]
         own = {_letters(name): isomer for name, isomer in reversed(offers)}
         spellings: dict[str, dict[str, str]] = defaultdict(dict)
-        for name in self._common.get(key, []) + [name for name, _ in offers]:
+        for name in self._common.get(key, []) + [n for n, _ in offers if fold_name(n) not in self._taken]:
             known = spellings[own.get(_letters(name), "")]
             if not known or len(name) <= _LONG_SYNONYM:
                 known.setdefault(_letters(name), name)
-        numbers: dict[str, str] = {}
+        numbers: dict[str, dict[str, None]] = defaultdict(dict)
         for row in [row for _, _, row in ranked[:1]] + rows:
             if is_cas_number(row.cas):
-                numbers.setdefault(self._isomer(row), row.cas)
+                numbers[self._isomer(row)][row.cas] = None
         general = next(iter(spellings.get("", {}).values()), "")
         entries = []
         for isomer in sorted(dict.fromkeys([*spellings, *numbers]), key=bool):
             name, *synonyms = list(spellings[isomer].values()) or [general]
-            synonyms = synonyms[:_MOST_SYNONYMS]
-            entries.append(Name(isomer or rows[0].smiles, name, numbers.get(isomer, ""), tuple(synonyms)))
+            cas, *others = numbers[isomer] or [""]
+            entries.append(Name(isomer or rows[0].smiles, name, cas, (*synonyms[:_MOST_SYNONYMS], *others)))
         return entries
 
 
