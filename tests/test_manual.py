@@ -2,6 +2,7 @@
 
 import doctest
 import importlib
+import json
 import os
 import re
 import shutil
@@ -12,7 +13,7 @@ from pathlib import Path
 import pytest
 
 import gcadd
-from gcadd.models.fitted.shipped import shipped_model, table_name
+from gcadd.models.fitted.shipped import table_name
 
 ROOT = Path(__file__).parents[1]
 BLOCK = re.compile(r"^```(python|console)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
@@ -71,10 +72,14 @@ def test_docstring_examples(path):
 
 def test_the_readme_gives_the_errors_of_the_shipped_models():
     ids = {spec.name: spec.id for spec in gcadd.PROPERTIES.values()}
-    rows = re.findall(r"^\| ([^|,]+)[^|]* \| ([\d.]+) \| ?([\d.]*) \|$", text_of(ROOT / "README.md"), re.M)
+    statistics = json.loads((ROOT / "build" / "results" / "statistics.json").read_bytes())
+    rows = re.findall(r"^\| ([^|]+) \|((?: ?[\d.]* \|){4})$", text_of(ROOT / "README.md"), re.M)
     assert len(rows) >= 12
-    for name, *figures in rows:
-        for is_salt, figure in zip((False, True), figures, strict=True):
-            if figure:
-                error = shipped_model(table_name(ids[name], is_salt)).statistics["all"]["mae"]
-                assert f"{error:.{len(figure.partition('.')[2])}f}" == figure, name
+    for name, cells in rows:
+        property_id = ids.get(name) or ids[name.rpartition(", ")[0]]
+        tests = [
+            (table_name(property_id, salts), test) for salts in (False, True) for test in ("all", "compound")
+        ]
+        for (table, test), figure in zip(tests, cells[:-1].split("|"), strict=True):
+            if figure.strip():
+                assert float(figure) == float(f"{statistics[table][test]['mae']:.2g}"), name

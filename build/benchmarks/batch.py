@@ -12,7 +12,7 @@ from typing import NamedTuple
 from rdkit import RDConfig
 
 LONG = 1_000_000
-SHORT = 10_000
+SHORT = 8_000
 ROUNDS = 3
 ONE_PROPERTY = ("--model", "published", "--property", "refractivity")
 

@@ -62,7 +62,7 @@ def measure(site: Path) -> list[dict[str, object]]:
     keystroke, megabytes = statistics.median(keystrokes), max(downloads) / 1e6
     beside_stock = {"peer": stock, "peer_name": "stock Pyodide's start", "ratio": first / stock}
     return [
-        _row("First visit to first result", "ms", first, "≤ 0.6", first <= 0.6 * stock) | beside_stock,
+        _row("First visit to first result", "ms", first, "≤ 0.5", first <= 0.5 * stock) | beside_stock,
         _row("Keystroke to result, median", "ms", keystroke, "< 50 ms", keystroke < 50),
         _row(
             "Keystrokes that hold the main thread for 50 ms",

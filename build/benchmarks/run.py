@@ -36,7 +36,7 @@ PARTS: dict[str, Callable[[], Rows]] = {
 
 
 def table(rows: Rows) -> str:
-    lines = ["| Measure | gcadd | Peer | Ratio | Target | Met |", "|---|--:|---|--:|---|---|"]
+    lines = ["| Measure | gcadd | Peer | Ratio |", "|---|--:|---|--:|"]
     for row in rows:
         has_peer = row["peer"] is not None
         cells = (
@@ -44,8 +44,6 @@ def table(rows: Rows) -> str:
             f"{_figure(row['gcadd'])} {row['unit']}",
             f"{_figure(row['peer'])} {row['unit']}, {row['peer_name']}" if has_peer else "",
             f"{row['ratio']:.2f}" if has_peer else "",
-            row["target"],
-            "" if not row["target"] else "yes" if row["met"] else "**no**",
         )
         lines.append(f"| {' | '.join(cells)} |")
     peers = f"RDKit {version('rdkit')}, thermo {version('thermo')}"
@@ -63,8 +61,10 @@ def main() -> None:
     parser.add_argument("--write", action="store_true", help="put the figures in the manual")
     args = parser.parse_args()
     for part in args.only or PARTS:
-        figures = table(PARTS[part]())
-        print(figures, end="\n\n", flush=True)
+        rows = PARTS[part]()
+        figures = table(rows)
+        missed = [f"Missed: {row['measure']}, {row['target']}" for row in rows if not row["met"]]
+        print(figures, *missed, sep="\n", end="\n\n", flush=True)
         if args.write:
             before, _, after = re.split(rf"<!-- /?{part} -->\n", PAGE.read_text(encoding="utf-8"))
             PAGE.write_text(f"{before}<!-- {part} -->\n\n{figures}\n\n<!-- /{part} -->\n{after}", "utf-8")

@@ -106,7 +106,7 @@ def formula(text: str, function: Callable[..., float], **inputs: str) -> Formula
         low, high = value - factor * math.hypot(*falls), value + factor * math.hypot(*rises)
         if spec.span[0] > 0 < value:  # near a pole of the function, one end would run away
             low = max(low, value / 4)
-            high = min(high, value * value / low)
+            high = min(high, value * value / low) if high > value else value * value / low
         return Estimate(spec, "", value, max(low, min(value, spec.span[0])), high)
 
     return Formula(text, work, inputs)

@@ -13,16 +13,16 @@ def test_the_table_has_value_interval_unit_conditions_and_model():
     status, out, err = gcadd_command("predict", BMIM_BF4, *REFRACTIVITY)
     assert (status, err) == (0, "")
     low, high = re.search(
-        r"Molar refractivity +47\.83 +(\S+) to (\S+) +cm³/mol +298\.15 K +published", out
+        r"298\.15 K .*\n +estimated +47\.83 +(\S+) to (\S+) +cm³/mol +published", out
     ).groups()
     assert float(low) < 47.83 < float(high)
 
 
 def test_a_logarithm_has_its_plain_value_and_kelvin_its_celsius():
     out = gcadd_command("predict", "OCCO", "-m", "published", "-p", "log_viscosity").out
-    assert re.search(r"1\.48 .* log .*\n +30\.2 .* mPa·s", out)
+    assert re.search(r"30\.2 .* mPa·s +log 1\.48", out)
     out = gcadd_command("predict", "CCCCCCCC", "-p", "boiling_point").out
-    kelvin, celsius = re.search(r"Boiling point +(\S+) .* K .*\n +(\S+) .* °C", out).groups()
+    kelvin, celsius = re.search(r"Boiling point +(\S+) +K +(\S+) °C", out).groups()
     assert float(kelvin) - float(celsius) == pytest.approx(273.15, abs=0.11)
 
 
@@ -30,7 +30,8 @@ def test_reasons_and_warnings_are_shown():
     status, out, _ = gcadd_command("predict", "ClC(Cl)Cl", *REFRACTIVITY)
     assert status == 0
     assert re.search(r"(?s)none +\[1\]\n.*\[1\] No value: .*C sp3/HCl3", out)
-    assert "[1] Warning: " in gcadd_command("predict", "OCCO", "-m", "published", "-p", "surface_tension").out
+    out = gcadd_command("predict", "OCCO", "-m", "published", "-p", "surface_tension").out
+    assert re.search(r"(?s)○ \[1\].*\n\[1\] \w", out)
 
 
 def test_the_breakdown_lists_terms_that_add_up():
@@ -154,6 +155,7 @@ def test_version_and_a_missing_command():
 
 def test_a_measurement_is_shown_with_its_source():
     out = gcadd_command("predict", "O", "-p", "boiling_point").out
-    mark = re.search(r"\n  measured +373\.\d +\(100\.0 °C\) +K +\[(\d)\]", out)[1]
-    assert f"[{mark}] Measured for " in out
-    assert "measured " not in gcadd_command("predict", "CCCCCCCCCCC(CCF)OCCS", "-p", "density").out
+    assert re.search(
+        r"Boiling point +373\.\d +K +100\.0 °C +1 atm +measured += CRC Handbook\n +estimated", out
+    )
+    assert "  measured " not in gcadd_command("predict", "CCCCCCCCCCC(CCF)OCCS", "-p", "density").out

@@ -11,7 +11,13 @@ HEXANE_IN_TRIFLATE = ("partition", "hexane", "[EMIM][OTf]", "--model", "publishe
 def test_partition_says_what_it_understood_and_where_each_input_came_from():
     status, out, _ = gcadd_command(*HEXANE_IN_TRIFLATE, "--solute-density", 0.641)
     assert status == 0
-    for text in ("read as CCCCCC", "0.96", "Antoine constants", "given density", "Liu's table of alkanes"):
+    for text in (
+        "read as CCCCCC",
+        "0.96",
+        "vapour pressure, measured",
+        "given density",
+        "Liu's table of alkanes",
+    ):
         assert text in out
     assert "CH ring" in gcadd_command(*HEXANE_IN_TRIFLATE, "--breakdown").out
 
@@ -50,9 +56,10 @@ def test_text_never_becomes_a_formula_and_negative_numbers_stay_numbers():
 @pytest.mark.parametrize(
     ("arguments", "status", "message"),
     [
-        (("partition", "CCO", "CCO"), 1, "ionic liquid"),
+        (("partition", "bmim bf4", "CCO"), 1, "neutral compound"),
         (("partition", "CCO", "[DMIM][DMP]"), 1, "C10mim"),
-        (("partition", "CCO", "bmim bf4", "-t", 25), 2, "200 to 600 K"),
+        (("partition", "CCO", "bmim bf4", "-t", 25), 2, "25 °C?"),
+        (("partition", "CCO", "bmim bf4", "-t", 900), 2, "200 to 600 K"),
         (
             ("partition", "CCO", "bmim bf4", "-t", 300, "-t", 310, "--vapor-pressure", 8000),
             2,

@@ -145,7 +145,7 @@ def test_a_series_is_not_extrapolated_far():
 
 
 def test_viscosity_follows_the_series_own_arrhenius_line():
-    points = [(t, 0.1 * 10 ** (2000 * (1 / t - 1 / 293.15))) for t in (303.15, 313.15, 323.15)]
+    points = [(t, 2 + 2000 * (1 / t - 1 / 293.15)) for t in (303.15, 313.15, 323.15)]
     assert log_viscosity_at_293(points) == (pytest.approx(2.0), None)
-    assert log_viscosity_at_293([(298.15, 0.1), (308.15, 0.2)])[1] == "thickens on heating"
-    assert log_viscosity_at_293([(308.0, 0.1)])[1] == "no point near room temperature"
+    assert log_viscosity_at_293([(298.15, 2.0), (308.15, 2.3)])[1] == "thickens on heating"
+    assert log_viscosity_at_293([(308.0, 2.0)])[1] == "no point near room temperature"

@@ -5,7 +5,6 @@ import hashlib
 import subprocess
 import sys
 import threading
-from collections import Counter
 from functools import partial
 from http.server import HTTPServer, SimpleHTTPRequestHandler
 
@@ -119,20 +118,31 @@ def test_curation_refuses_a_package_that_is_not_the_pinned_one(monkeypatch, pack
 
 def test_descriptors(external_data):
     solutes = external.load_descriptors()
-    splits = Counter(solute.split for solute in solutes)
-    assert splits["train"] > 3250
-    assert splits["validate"] > 1620
+    assert len(solutes) > 4870
     (hexane,) = [solute for solute in solutes if solute.smiles == "CCCCCC"]
     assert (0, 0, 0, 0, pytest.approx(2.668, abs=0.005)) == (hexane.E, hexane.S, hexane.A, hexane.B, hexane.L)
     imidic_acid = Chem.MolFromSmarts("[OH]C=[NX2]")
     assert not any(Chem.MolFromSmiles(solute.smiles).HasSubstructMatch(imidic_acid) for solute in solutes)
 
 
-def test_surface_tensions(external_data):
-    liquids = external.load_il_surface_tensions()
-    by_key = {gcadd.identity_key(liquid.smiles): liquid.value for liquid in liquids}
-    assert len(by_key) == len(liquids) > 280
-    assert by_key[gcadd.identity_key("CCCCn1cc[n+](C)c1.F[B-](F)(F)F")] == pytest.approx(44.8, abs=1.5)
+@pytest.mark.slow
+def test_the_collections_have_our_units(external_data):
+    values, curves = external.load_collections()
+    bmim_bf4 = "CCCCn1cc[n+](C)c1.F[B-](F)(F)F"
+    for name, smiles, handbook, within in [
+        ("surface_tension", bmim_bf4, 44.8, 1.5),
+        ("density", bmim_bf4, 1.202, 0.005),
+        ("log_viscosity", bmim_bf4, 2.13, 0.1),
+        ("log_viscosity", "CCCCCC", -0.5, 0.03),
+        ("log_vapor_pressure", "CCCCCC", 4.305, 0.02),
+        ("log_p", "c1ccccc1", 2.13, 0.02),
+    ]:
+        alike = [row for row in values[name] if len(row.smiles) < len(smiles) + 3]
+        (found,) = [
+            row.value for row in alike if gcadd.identity_key(row.smiles) == gcadd.identity_key(smiles)
+        ]
+        assert found == pytest.approx(handbook, abs=within), name
+    assert len(curves["log_viscosity"]) > 900
 
 
 def test_activity_coefficients(external_data):

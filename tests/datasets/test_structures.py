@@ -143,7 +143,7 @@ def test_cas_numbers_are_checked():
 
 def test_a_name_or_number_of_two_compounds_is_given_to_neither():
     names = {
-        "a": Name("CCCO", "propanol", "71-23-8", ("1-propanol",)),
-        "b": Name("CC(C)O", "Propanol", "71-23-8", ()),
+        "a": [Name("CCCO", "propanol", "71-23-8", ("1-propanol",))],
+        "b": [Name("CC(C)O", "Propanol", "71-23-8", ())],
     }
-    assert without_clashes(names) == {"a": Name("CCCO", "1-propanol", "", ())}
+    assert without_clashes(names) == {"a": [Name("CCCO", "1-propanol", "", ())]}

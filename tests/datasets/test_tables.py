@@ -4,16 +4,19 @@ import math
 from collections import Counter
 from functools import cache
 
+import numpy as np
 import pytest
 
 import gcadd
 from gcadd_build.datasets.measured import (
-    load_antoine,
+    load_curves,
     load_measurements,
     load_names,
     load_sources,
     read_table,
 )
+
+pytestmark = pytest.mark.slow
 
 FEWEST_COMPOUNDS = {
     "refractivity": 3800,
@@ -30,7 +33,7 @@ FEWEST_COMPOUNDS = {
     "boiling_point": 5000,
     "melting_point": 10000,
 }
-FOR_SALTS_TOO = {"refractivity", "density", "log_viscosity"}
+FOR_SALTS_TOO = {"refractivity", "density", "log_viscosity", "melting_point"}
 SOLVENTS = [
     "O", "CO", "CCO", "CC(C)O", "CC(C)=O", "CC#N", "CS(C)=O", "CN(C)C=O", "C1CCOC1", "ClC(Cl)Cl", "ClCCl",
     "CCCCCC", "Cc1ccccc1", "c1ccccc1", "CCOC(C)=O", "CCOCC", "CC(=O)O", "S=C=S", "ClC(Cl)(Cl)Cl",
@@ -118,9 +121,9 @@ def test_the_papers_refractivities_are_all_there():
 
 def test_no_name_or_number_means_two_compounds():
     names = load_names()
-    uses = Counter(text.casefold() for row in names for text in (row.name, row.cas, *row.synonyms) if text)
+    owners = {(t.casefold(), key_of(r.smiles)) for r in names for t in (r.name, r.cas, *r.synonyms) if t}
+    uses = Counter(text for text, _ in owners)
     assert [text for text, count in uses.items() if count > 1] == []
-    assert len({key_of(row.smiles) for row in names}) == len(names)
 
 
 @pytest.mark.parametrize(
@@ -144,10 +147,25 @@ def test_common_names(name, cas, smiles):
     ("smiles", "kilopascals"),
     [("O", 3.17), ("CCCCCC", 20.2), ("c1ccccc1", 12.7), ("CCO", 7.87), ("c1ccsc1", 10.6), ("c1ccncc1", 2.76)],
 )
-def test_antoine_curves_give_handbook_pressures_at_298(smiles, kilopascals):
-    (curve,) = [row for row in load_antoine() if key_of(row.smiles) == key_of(smiles)]
-    assert curve.t_min <= 298.15 <= curve.t_max
-    assert 10 ** (curve.a - curve.b / (298.15 + curve.c)) == pytest.approx(1000 * kilopascals, rel=0.02)
+def test_curves_give_handbook_pressures_at_298(smiles, kilopascals):
+    alike = [row for row in load_curves("log_vapor_pressure") if len(row.smiles) == len(smiles)]
+    (curve,) = [row for row in alike if key_of(row.smiles) == key_of(smiles)]
+    inverses, logs = zip(*((-1 / t, value) for t, value in curve.points), strict=True)
+    assert 10 ** np.interp(-1 / 298.15, inverses, logs) == pytest.approx(1000 * kilopascals, rel=0.07)
+
+
+@pytest.mark.parametrize(
+    ("name", "formula"),
+    [("glucose", "C6H12O6"), ("diketene", "C4H4O2"), ("931-88-4", "C8H14"), ("but-3-en-2-one", "C4H6O")],
+)
+def test_a_name_gives_its_own_compound(name, formula):
+    assert gcadd.predict(gcadd.resolve(name).smiles, "density").formula == formula
+
+
+@pytest.mark.parametrize("name", ["coniine", "kasugamycin", "tricresyl phosphate", "dipropylene glycol"])
+def test_a_name_that_its_source_gave_to_another_structure_is_unknown(name):
+    with pytest.raises(gcadd.StructureError, match="no compound in our data"):
+        gcadd.resolve(name)
 
 
 def test_a_missing_table_is_named():

@@ -63,12 +63,12 @@ def test_calibration_finds_the_interval_of_normal_errors():
     doubts = generator.exponential(size=20_000)
     errors = generator.normal(scale=np.sqrt(1 + 4 * doubts))
     weights = calibrate_named([{"base": 1.0, "doubt": doubt} for doubt in doubts], errors)
-    assert weights == pytest.approx({"base": 1.96**2, "doubt": 4 * 1.96**2}, rel=0.1)
+    assert weights == pytest.approx({"base": 2.054**2, "doubt": 4 * 2.054**2}, rel=0.1)  # for 96%
 
 
 def test_without_the_external_files_the_fit_stays_as_committed(tmp_path, monkeypatch):
     monkeypatch.setattr(external, "available", lambda: False)
-    write_parameters(tmp_path)
+    write_parameters(tmp_path, tmp_path / "no folds")
     written = {path.name: path.read_bytes() for path in (tmp_path / "solvation").iterdir()}
     assert written.keys() >= {"partition.json", "statistics.json", "alkanes.csv"}
     assert [name for name, content in written.items() if content != (COMMITTED / name).read_bytes()] == []

@@ -46,7 +46,7 @@ def test_ridge_group_from_its_parts():
     half_width = sqrt(1 + 0.001 * value**2 + 5 / 3**2 + 4 + per_volume / volume**2)
     found = estimate("ridge", "CCCl")
     assert_gives(found, value, 2 * half_width)  # doubled for an element that was never measured
-    assert any("C sp3/H2CCl" in warning for warning in found.warnings)
+    assert any("chloride" in warning for warning in found.warnings)
 
 
 def test_ridge_sum_that_levels_off():

@@ -65,5 +65,5 @@ def test_intervals_hold_95_percent_of_new_errors_in_every_class():
 
 
 def test_too_few_errors_give_a_bound_past_the_largest():
-    assert covering(np.arange(1.0, 100)) == pytest.approx(95)
+    assert covering(np.arange(1.0, 100)) == pytest.approx(96)
     assert covering(np.arange(1.0, 11)) > 10

@@ -5,36 +5,48 @@ import json
 import pytest
 
 from gcadd_build.datasets.measured import load_measurements
-from gcadd_build.fit.measurements import DataSet, count
+from gcadd_build.fit import passes
+from gcadd_build.fit.labels import Label
+from gcadd_build.fit.measurements import Data, Row, count
 from gcadd_build.fit.table import Sample
 from gcadd_build.refit.differences import first_difference
-from gcadd_build.validation.held_out import fold_of
-from gcadd_build.validation.tables import fit_tables
+from gcadd_build.validation.folds import CATION, COMPOUND, FAMILY, fold_of
 
 
-def test_a_compound_that_is_left_out_reaches_neither_its_table_nor_a_donor():
+def test_a_family_that_is_left_out_reaches_neither_its_table_nor_a_donor(tmp_path, monkeypatch):
+    monkeypatch.setattr(passes, "CACHE", tmp_path)
+
     def data(factor_on_left_out):
         tables = {}
         for table in ("refractivity", "density"):
             samples = [Sample(*count(row.smiles), row.value) for row in load_measurements(table)[::20]]
-            assert any(fold_of(sample.key) == 0 for sample in samples)
-            samples = [
-                s._replace(value=s.value * factor_on_left_out) if fold_of(s.key) == 0 else s for s in samples
+            assert any(fold_of(sample, FAMILY) == 0 for sample in samples)
+            scaled = [
+                s._replace(value=s.value * factor_on_left_out) if fold_of(s, FAMILY) == 0 else s
+                for s in samples
             ]
-            tables[table] = DataSet(samples, [], [])
-        return tables
+            tables[table] = {s.key: Row(s, Label(s.key, "", "")) for s in scaled if not s.features.is_salt}
+        return Data(tables, {})
 
     def density(factor, fold):
-        model = fit_tables(data(factor), ["density"], lambda key: fold_of(key) == fold)["density"]
+        model = passes.Pass(data(factor), lambda sample: fold_of(sample, FAMILY) == fold).committed("density")
         return {name: contribution for name, (contribution, _, _) in model.terms.items()}
 
     assert density(2, fold=0) == pytest.approx(density(1, fold=0))
     assert density(2, fold=1) != pytest.approx(density(1, fold=1))
 
 
-def test_stereoisomers_and_isotopologues_share_a_fold():
-    spellings = ["CC(O)CC", "C[C@H](O)CC", "CC[C@H](C)O", "[2H]OC([13CH3])CC"]
-    assert len({fold_of(count(smiles)[0]) for smiles in spellings}) == 1
+@pytest.mark.parametrize(
+    ("unit", "spellings"),
+    [
+        (COMPOUND, ["CC(O)CC", "C[C@H](O)CC", "CC[C@H](C)O", "[2H]OC([13CH3])CC"]),
+        (FAMILY, ["CCO", "CC(O)CC", "OC1CCCCC1", "C" * 20 + "O", "OCCO"]),
+        (FAMILY, ["[BMIM][BF4]", "[EMIM][BF4]", "[N4444][BF4]", "[BPy][BF4]"]),
+        (CATION, ["[BMIM][BF4]", "[BMIM][NTf2]", "[BMIM]Cl", "[BMIM][OAc]"]),
+    ],
+)
+def test_what_belongs_together_shares_a_fold(unit, spellings):
+    assert len({fold_of(Sample(*count(smiles), 0.0), unit) for smiles in spellings}) == 1
 
 
 @pytest.mark.parametrize(

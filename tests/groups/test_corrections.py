@@ -42,6 +42,9 @@ def test_every_correction_of_salicylic_acid():
             "Share: acid": 3 / 13,
             "Share: OH": 3 / 13,
             "Together: OH and acid": 1 / 2,
+            "Share: aromatic": 18 / 13,
+            "Crowding: neighbours of a flat substituent": 1,
+            "Inner bond: OH to O, ring of 6": 1,
         }
     )
 

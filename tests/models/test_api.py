@@ -11,12 +11,12 @@ import gcadd
 
 def test_every_property_is_answered_or_explained():
     salt = gcadd.predict("CCn1cc[n+](C)c1.F[B-](F)(F)F")
-    assert len(salt) == 14
     assert {i for i, estimate in salt.items() if estimate.value is not None} == {
         "refractivity", "polarizability", "refractive_index", "density", "surface_tension", "log_viscosity",
+        "melting_point", "heat_capacity_liquid", "log_conductivity",
     }  # fmt: skip
     assert "salts" in salt["log_p"].reason
-    assert all(estimate.value is not None for estimate in gcadd.predict("CCCCO").values())
+    assert [i for i, estimate in gcadd.predict("CCCCO").items() if estimate.reason] == ["log_conductivity"]
 
 
 def test_a_common_solvent_has_no_warnings():

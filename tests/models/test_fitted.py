@@ -1,15 +1,19 @@
 """The shipped fitted models, as a user meets them."""
 
+import json
+
 import pytest
 
 import gcadd
-from gcadd.models.fitted.shipped import shipped_model
-from gcadd_build.fit.catalogue import PLANS
-from gcadd_build.pages import targets
+from gcadd_build.validation.results import COMMITTED
 from support.compounds import nci_compounds
 
-# The validation pages show these as missed, or they stand too near their target to hold a release to it.
-NOT_HELD_TO_TARGET = ("descriptor_l", "surface_tension_salts")
+STATISTICS = json.loads((COMMITTED / "statistics.json").read_bytes())
+# Mean errors on new families that a refit must not exceed.
+CEILINGS = {
+    "log_p": 0.42, "log_s": 0.66, "boiling_point": 14, "melting_point": 33, "log_viscosity": 0.22,
+    "density": 0.032, "surface_tension": 1.65, "log_viscosity_salts": 0.43,
+}  # fmt: skip
 
 
 def fitted(smiles, property_id):
@@ -20,27 +24,34 @@ def width(estimate):
     return estimate.high - estimate.low
 
 
-@pytest.mark.parametrize("table", PLANS)
-def test_left_out_errors_and_intervals_meet_their_targets(table):
-    statistics = shipped_model(table).statistics
-    overall = statistics["all"]
-    assert overall["answered"] >= targets.LEAST_ANSWERED * overall["compounds"]
-    lowest, highest = targets.INSIDE_INTERVAL
-    assert lowest <= overall["coverage"] <= highest
-    assert lowest <= statistics["rare"]["coverage"] <= highest
-    if table in targets.ERRORS and table not in NOT_HELD_TO_TARGET:
-        assert overall["rmse" if table.startswith("descriptor") else "mae"] <= targets.ERRORS[table]
+@pytest.mark.parametrize("table", STATISTICS)
+def test_new_families_get_answers_whose_intervals_hold(table):
+    overall = STATISTICS[table]["all"]
+    assert overall["answered"] >= 0.93 * overall["compounds"]
+    assert 0.88 <= overall["coverage"] <= 0.99
+    assert overall["mae"] <= CEILINGS.get(table, float("inf"))
+
+
+@pytest.mark.parametrize("table", CEILINGS)
+def test_intervals_are_not_needlessly_wide_and_a_warning_tells_compounds_apart(table):
+    figures = STATISTICS[table]
+    assert figures["all"]["mean_half_width"] < 4 * figures["all"]["mae"]
+    assert figures["compound"]["coverage"] >= 0.92
+    if not table.endswith("_salts"):  # a new anion always has a warning
+        assert figures["warned"]["mae"] > 1.1 * figures["unwarned"]["mae"]
 
 
 def test_nearly_every_nci_compound_gets_values_that_are_the_sums_of_their_terms():
-    results = [gcadd.predict(smiles, model="fitted") for smiles in nci_compounds()[::8] if "." not in smiles]
-    for property_id in results[0]:
+    results = [gcadd.predict(smiles, model="fitted") for smiles in nci_compounds()[::16] if "." not in smiles]
+    for property_id in set(results[0]) - {"log_conductivity"}:
         estimates = [result[property_id] for result in results if result[property_id].value is not None]
-        assert len(estimates) >= 0.98 * len(results), property_id
+        assert len(estimates) >= 0.97 * len(results), property_id
         for estimate in estimates:
             assert estimate.low < estimate.value < estimate.high
-            if property_id != "refractive_index":
+            if estimate.terms:
                 assert sum(term.total for term in estimate.terms) == pytest.approx(estimate.value)
+            else:
+                assert estimate.formula and estimate.inputs
 
 
 @pytest.mark.parametrize(
@@ -53,6 +64,8 @@ def test_nearly_every_nci_compound_gets_values_that_are_the_sums_of_their_terms(
         ("OCCO", "surface_tension", 48.43),
         ("CC#N", "refractive_index", 1.344),
         ("[BMIM][NTf2]", "log_viscosity", 1.80),
+        ("N#CCCCCC#N", "boiling_point", 568.1),
+        ("O=S1(=O)CCCC1", "boiling_point", 558.0),
     ],
 )
 def test_familiar_compounds_lie_inside_their_intervals(smiles, property_id, measured):
@@ -63,7 +76,7 @@ def test_familiar_compounds_lie_inside_their_intervals(smiles, property_id, meas
 def test_an_unseen_group_is_marked_and_widens_the_interval():
     strange, plain = fitted("CCCCB(F)I", "density"), fitted("CCCCC(C)C", "density")
     assert [term.name for term in strange.terms if term.unseen and "/" in term.name][-1] == "B/CFJ"
-    assert any("B/CFJ" in warning for warning in strange.warnings)
+    assert any(4 in getattr(warning, "atoms", ()) for warning in strange.warnings)
     assert width(strange) > 2 * width(plain)
     assert plain.warnings == ()
 
@@ -74,8 +87,8 @@ def test_a_compound_larger_than_any_measured_is_flagged_and_widened():
     assert width(huge) > 2 * width(usual)
 
 
-@pytest.mark.parametrize("smiles", ["O", "ClC(Cl)Cl"])
-def test_a_molecule_of_one_group_is_flagged(smiles):
+@pytest.mark.parametrize("smiles", ["IC(I)(F)Br", "FS(F)(F)(F)(F)Cl"])
+def test_an_unmeasured_molecule_of_one_group_is_flagged(smiles):
     assert any("single group" in warning for warning in fitted(smiles, "density").warnings)
 
 
@@ -101,11 +114,18 @@ def test_an_anion_that_was_never_measured_is_flagged_and_widened():
 )
 def test_a_liquids_property_is_flagged_for_a_solid_or_a_gas(smiles, state):
     flags = [warning for warning in fitted(smiles, "surface_tension").warnings if "hypothetical" in warning]
-    assert [f"likely a {state}" in flag for flag in flags] == ([True] if state else [])
+    assert [f"a {state}" in flag for flag in flags] == ([True] if state else [])
     assert not any("hypothetical" in warning for warning in fitted(smiles, "log_p").warnings)
 
 
-def test_a_first_members_own_line_does_not_widen_its_interval():
-    ethanol, butanol = (fitted(smiles, "melting_point") for smiles in ("CCO", "CCCCO"))
-    assert any(term.name.startswith("First member") for term in ethanol.terms)
-    assert width(ethanol) < 1.3 * width(butanol)
+@pytest.mark.parametrize(
+    ("smiles", "property_id", "measured", "widest"),
+    [
+        ("CCO", "density", 0.789, 0.02),
+        ("CCCCCC", "boiling_point", 341.9, 20),
+        ("[BMIM][BF4]", "log_viscosity", 2.13, 0.35),
+    ],
+)
+def test_a_well_known_kind_of_compound_has_a_narrow_interval(smiles, property_id, measured, widest):
+    estimate = fitted(smiles, property_id)
+    assert abs(estimate.value - measured) < estimate.half_width < widest

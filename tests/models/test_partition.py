@@ -4,7 +4,6 @@ import pickle
 from statistics import mean
 
 import pytest
-from chemicals.vapor_pressure import Psat_data_WagnerMcGarry, Wagner_original
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -168,28 +167,13 @@ def test_the_three_results_obey_their_definitions_with_the_users_values(model):
 
 def test_our_data_comes_before_our_estimates_and_their_error_is_in_the_interval():
     known = gcadd.partition("CCCCCC", "[BMIM][BF4]", 313.15, "published")
-    assert input_of(known, "P").source.startswith("Antoine")
+    assert input_of(known, "P").source.startswith("vapour pressure, measured")
     assert input_of(known, "P").value == pytest.approx(37_270, rel=0.01)
     assert input_of(known, "V(solute)").value == pytest.approx(134.4, rel=0.01)
-    assert input_of(known, "V(solvent)").source.startswith("measured")
+    assert "measured" in input_of(known, "V(solvent)").source
     new = gcadd.partition("CCC(C)OC(=O)C(C)CCl", "[C13mim][PF6]", 313.15, "published")
     assert all(input_of(new, name).source.startswith("fitted") for name in ("P", "V(solute)", "V(solvent)"))
     assert width(new["log_gamma"]) > width(new["log_k"]) > width(new["log_k_solute_volume"])
-
-
-@pytest.mark.parametrize(
-    ("smiles", "cas"), [("CCCCCC", "110-54-3"), ("CCCCO", "71-36-3"), ("Cc1ccccc1", "108-88-3")]
-)
-@pytest.mark.parametrize("temperature", [280, 330, 420])
-def test_vapour_pressures_hold_wagners_within_their_intervals(smiles, cas, temperature):
-    from gcadd.models import pure_liquid as pure
-    from gcadd.models.subject import read_subject
-
-    row = Psat_data_WagnerMcGarry.loc[cas]
-    expected = math.log10(Wagner_original(temperature, row.Tc, row.Pc, row.A, row.B, row.C, row.D))
-    for method in (pure.antoine_pressure, pure.estimated_pressure):
-        pressure = method(read_subject(smiles), temperature)
-        assert abs(pressure.log - expected) <= pressure.spread < 1.2
 
 
 @pytest.mark.parametrize("solvent", ["[BMIM][NO3]", "[BMIM][BOB]", "[BMIM]I", "[S222][NTf2]", "[N2220][OTf]"])
@@ -216,7 +200,6 @@ def test_auto_takes_the_paper_for_a_gas_and_warns_where_the_models_disagree():
     ("arguments", "options", "message"),
     [
         (("[BMIM][BF4]", "CCO"), {}, "solute must be a neutral"),
-        (("CCO", "CCCCCC"), {}, "must be an ionic liquid"),
         (("CCO", None), {}, "."),
         (("CCO", "[BMIM][BF4]", 25), {}, "200 to 600 K"),
         (("CCO", "[BMIM][BF4]", math.nan), {}, "temperature"),

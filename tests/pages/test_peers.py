@@ -12,10 +12,13 @@ from gcadd_build.pages.peers import crippen, joback
 def test_joback_gives_what_his_groups_add_up_to_for_acetone():
     # Two CH3 and one C=O, from Joback and Reid, Chem. Eng. Commun. 1987, 57, 233.
     pascal_seconds = 58.08 * math.exp((2 * 548.29 + 340.35 - 597.82) / 293.15 - 2 * 1.719 - 0.350 - 11.202)
-    assert joback("CC(C)=O") == pytest.approx(
+    found = joback("CC(C)=O")
+    names = ("boiling_point", "melting_point", "log_viscosity", "enthalpy_formation_gas")
+    assert {name: found[name] for name in names} == pytest.approx(
         {
             "boiling_point": 198.2 + 2 * 23.58 + 76.75,
             "melting_point": 122.5 - 2 * 5.10 + 61.20,
+            "enthalpy_formation_gas": 68.29 - 2 * 76.45 - 133.22,
             "log_viscosity": math.log10(1000 * pascal_seconds),
         },
         abs=0.001,

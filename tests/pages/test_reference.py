@@ -7,13 +7,11 @@ import pytest
 import gcadd
 from gcadd.models.fitted.form import Form
 from gcadd.models.fitted.shipped import shipped_model, table_name
-from gcadd.models.properties import PROPERTIES
 from gcadd.web.links import term_url
 from gcadd_build.pages.fitted import equation, render_fitted
 from gcadd_build.pages.notation import render_notation
 from gcadd_build.pages.paper_compounds import render_paper_compounds
 from gcadd_build.pages.published import render_published
-from gcadd_build.pages.study import Study
 from support.browser import BMIM_BF4
 from support.pages import as_number, table_rows, text_of
 
@@ -52,7 +50,7 @@ def test_lost_entries_and_illegible_counts_are_declared(tmp_path):
 )
 def test_a_fitted_term_leads_to_its_row_in_the_table_of_its_kind(tmp_path, smiles, property_id):
     table = table_name(property_id, "." in smiles)
-    render_fitted(tmp_path, Study(table, PROPERTIES[property_id], [], {}, False))
+    render_fitted(tmp_path, table, True)
     estimate = gcadd.predict(smiles, property_id, "fitted")[property_id]
     rows = list(linked_rows(tmp_path, estimate, "." in smiles))
     assert len(rows) > 3
@@ -64,7 +62,7 @@ def test_a_fitted_term_leads_to_its_row_in_the_table_of_its_kind(tmp_path, smile
 
 
 def test_the_published_contribution_stands_beside_the_fitted_one(tmp_path):
-    render_fitted(tmp_path, Study("log_gamma_water", PROPERTIES["log_gamma_water"], [], {}, False))
+    render_fitted(tmp_path, "log_gamma_water", True)
     rows = table_rows((tmp_path / "reference/log_gamma_water-fitted.md").read_text("utf-8"))
     assert (rows["Term"][4], rows["term-C_sp3/H3C"][4]) == ("Published", "0.99")
 

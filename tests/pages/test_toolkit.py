@@ -8,7 +8,7 @@ import pytest
 from scipy import stats
 
 from gcadd_build.pages import formats
-from gcadd_build.pages.markup import aside, verdict
+from gcadd_build.pages.markup import aside
 from gcadd_build.pages.page import Page
 from gcadd_build.pages.plots import Series, histogram, line_plot, scatter
 from gcadd_build.pages.statistics import errors
@@ -36,11 +36,6 @@ def spec_of(figure):
 )
 def test_numbers(shown, expected):
     assert shown == expected
-
-
-def test_a_target_is_judged_before_rounding():
-    assert "missed" in verdict(0.2304, 0.23)
-    assert "met" in verdict(0.23, 0.23)
 
 
 def test_errors_of_a_case_worked_out_on_paper():

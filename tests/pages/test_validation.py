@@ -1,6 +1,7 @@
 """The validation pages and the overview, on made-up results whose statistics are known."""
 
 import csv
+from collections import Counter
 
 import pytest
 
@@ -10,7 +11,7 @@ from gcadd_build.pages.listing import Entry, Score
 from gcadd_build.pages.overview import render_overview
 from gcadd_build.pages.study import Study, studies_of
 from gcadd_build.pages.validation import render_validation
-from gcadd_build.validation.held_out import HeldOut, summarise
+from gcadd_build.validation.held_out import HeldOut, error_statistics, summarise
 from gcadd_build.validation.results import Result
 from support.browser import BMIM_BF4
 from support.pages import table_rows, text_of
@@ -23,11 +24,18 @@ def own_cache(tmp_path, monkeypatch):
 
 def held_out(smiles, measured, predicted, name="", half_width=5.0):
     low, high = (predicted and predicted + sign * half_width for sign in (-1, 1))
-    return HeldOut(smiles, name, "crc", measured, predicted, low, high, False, False, "." in smiles, 0)
+    return HeldOut(
+        smiles, name, "crc", measured, predicted, low, high, False, False, "." in smiles, 0, False, predicted
+    )
 
 
-def study_of(table, spec, rows, external=False):
-    return Study(table, spec, rows, summarise(rows), external)
+def statistics_of(rows):
+    sources = Counter(row.source for row in rows)
+    return summarise(rows) | {"compound": error_statistics(rows), "sources": sources}
+
+
+def study_of(table, spec, rows):
+    return Study(table, spec, rows, statistics_of(rows), {})
 
 
 def rendered(folder, study):
@@ -47,7 +55,7 @@ BOILING = study_of(
     ],
 )
 DESCRIPTOR = study_of(
-    "descriptor_a", DESCRIPTORS["A"], [held_out("CCO", 0.37, 0.38), held_out("CC(=O)O", 0.61, 0.41)], True
+    "descriptor_a", DESCRIPTORS["A"], [held_out("CCO", 0.37, 0.38), held_out("CC(=O)O", 0.61, 0.41)]
 )
 SALT = study_of(
     "density_salts",
@@ -59,9 +67,9 @@ SALT = study_of(
 def test_the_page_states_the_errors_and_what_got_no_value(tmp_path):
     text = rendered(tmp_path, BOILING)
     assert "off by **10.0 K**" in text
-    assert "It gave no value for 1 more" in text
+    assert "no value for 1 more" in text
     rows = table_rows(text)
-    assert rows["All"][1:] == ["3", "10.0", "5.0", "33.3%", "missed"]
+    assert rows["Its whole family"][1:] == ["3", "10.0", "5.0", "33.3%"]
     assert rows["Alkanes"][1:] == ["1", "6.0", "6.0", "6.0", "−6.0", "0.0%"]
 
 
@@ -79,7 +87,6 @@ def test_a_peer_is_compared_on_the_compounds_that_both_answer(tmp_path):
     text = rendered(tmp_path, BOILING)
     [row] = [cells for name, cells in table_rows(text).items() if name.startswith("Joback")]
     assert row[1:5] == ["2", "50.0%", "6.0", "5.0"]
-    assert "0.83 of Joback's on the same compounds, and the target is 0.6: missed" in text_of(text)
 
 
 def test_the_download_has_every_compound_with_its_source(tmp_path):
@@ -97,16 +104,16 @@ def test_external_data_is_plotted_but_not_offered(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("table", "spec", "credit"),
+    ("table", "spec", "source", "credit"),
     [
-        ("descriptor_a", DESCRIPTORS["A"], "Brown, T. N."),
-        ("surface_tension_salts", PROPERTIES["surface_tension"], "ILTransR"),
+        ("descriptor_a", DESCRIPTORS["A"], "brown", "Brown, T. N."),
+        ("surface_tension_salts", PROPERTIES["surface_tension"], "iltransr", "ILTransR"),
     ],
 )
 def test_without_external_data_the_page_has_the_stored_figures_and_the_way_to_the_plots(
-    tmp_path, table, spec, credit
+    tmp_path, table, spec, source, credit
 ):
-    text = rendered(tmp_path, Study(table, spec, [], DESCRIPTOR.statistics, True))
+    text = rendered(tmp_path, Study(table, spec, [], DESCRIPTOR.statistics | {"sources": {source: 2}}, {}))
     assert "off by **0.105" in text
     assert "dev.py data download" in text
     assert credit in text
@@ -115,7 +122,7 @@ def test_without_external_data_the_page_has_the_stored_figures_and_the_way_to_th
     assert not list(tmp_path.rglob("*.csv"))
 
 
-def test_a_new_property_needs_no_target_peer_or_listed_source(tmp_path):
+def test_a_new_property_needs_no_peer_or_listed_source(tmp_path):
     rows = [held_out("CCO", 286.0, 288.0), held_out("CCCO", 295.0, 291.0)]
     rows = [row._replace(source="our lab") for row in rows]
     study = study_of("flash_point", Property("flash_point", "Flash point", "K"), rows)
@@ -124,24 +131,21 @@ def test_a_new_property_needs_no_target_peer_or_listed_source(tmp_path):
     assert table_rows(text)["our lab"][-1] == "2"
     render_overview(tmp_path, [study, SALT, DESCRIPTOR], Entry("Paper", "paper", ""), [])
     overview = table_rows((tmp_path / "validation/index.md").read_text("utf-8"))
-    assert overview["Flash point K"][1:4] == ["2", "3.00", "–"]
+    assert overview["Flash point K"][1:4] == ["2", "3.00", "3.00"]
 
 
 def test_polarizability_is_scaled_from_refractivity():
     rows = [held_out("CCO", 10.0, 11.0), held_out("CCCO", 20.0, 17.0)]
-    result = Result(PROPERTIES["refractivity"], None, rows, summarise(rows), False)
+    result = Result(PROPERTIES["refractivity"], rows, statistics_of(rows), {})
     found = {study.table: study.error for study in studies_of({"refractivity": result})}
     assert found == pytest.approx({"refractivity": 2.0, "polarizability": 2 * 0.3964})
 
 
-def test_the_overview_counts_and_names_every_missed_target(tmp_path):
-    scores = [Score("log γ∞", "fitted", "partition#table-5", "Table 5", 9, 0.16, target=0.15)]
+def test_the_overview_has_errors_and_peers_and_no_targets(tmp_path):
+    scores = [Score("log γ∞", "fitted", "partition#table-5", "Table 5", 9, 0.16)]
     render_overview(tmp_path, [BOILING, SALT, DESCRIPTOR], Entry("Paper", "paper", "All agree."), scores)
     text = (tmp_path / "validation/index.md").read_text("utf-8")
-    assert "Of 4 targets for the errors, gcadd **meets 1 and misses 3**" in text
-    rows = table_rows(text)
-    assert rows["Boiling point K"][1:5] == ["4", "10.0", "0.6 × Joback missed", "75.0% missed"]
-    assert rows["Density g/cm³"][2:4] == ["0.0100", "0.02 met"]
-    # Its mean error, 0.105, would meet the target, which is for the RMS error.
-    assert rows["Hydrogen-bond acidity A"][2:4] == ["0.142", "0.12 missed"]
+    assert "0.0100" in table_rows(text)["Density g/cm³"]
+    assert "Joback" in text
+    assert "target" not in text_of(text)
     assert 'href="../../generated/validation/partition/#table-5"' in text

@@ -43,6 +43,7 @@ def skeleton(smiles):
     return Chem.MolToSmiles(molecule, isomericSmiles=False)
 
 
+@pytest.mark.slow
 def test_the_key_tells_compounds_apart_as_rdkit_does_on_all_our_data():
     structures = all_our_structures()
     assert len(structures) > 15_000
@@ -89,8 +90,7 @@ def test_cages_and_macrocycles_have_one_key(smiles):
         ("CCCC(C)CCCC", "CCC(C)CCCCC"),  # the same groups
         ("Cc1ccccc1C", "Cc1cccc(C)c1"),
         ("C1CCC2CCCCC2C1", "C1CCC(C1)C1CCCC1"),  # the same neighbours at every distance of bonds walked
-        ("Oc1ccccn1", "O=c1cccc[nH]1"),  # tautomers are taken as drawn
-        ("CC(C)=O", "CC(O)=C"),
+        ("CC(=O)CC(C)=O", "CC(=O)C=C(C)O"),  # neither tautomer dominates
     ],
 )
 def test_isomers_differ(first, second):

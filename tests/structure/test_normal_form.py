@@ -134,6 +134,7 @@ def test_more_refusals(smiles, words):
         gcadd.predict(smiles)
 
 
+@pytest.mark.slow
 def test_random_spellings_change_nothing():
     ionic_liquids = [row["smiles"] for row in refractivity_paper_rows() if row["class"] == "ionic liquid"]
     for smiles in nci_compounds() + ionic_liquids:

@@ -36,6 +36,7 @@ def test_a_dot_inside_a_branch():
     assert hydrogens("C(.O)C") == [3, 2, 3]  # valid OpenSMILES, though RDKit refuses it
 
 
+@pytest.mark.slow
 def test_ring_systems_of_chembl(outside_tests):
     with gzip.open(outside_tests / "smiles_hydrogens.tsv.gz", "rt") as file:
         rows = [line.rstrip("\n").split("\t") for line in file][1:]

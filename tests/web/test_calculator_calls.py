@@ -13,9 +13,9 @@ from rdkit import Chem
 
 import gcadd
 from gcadd import web
+from gcadd.batch.flat import FIRST_RELEASED
 from gcadd.models.routes import MODELS
 from gcadd.tables import DATA_DIR
-from gcadd.web.calculator.evidence import without_stereo
 from support.browser import BMIM_BF4
 from support.calculator import UNMEASURED, write_model
 
@@ -40,24 +40,21 @@ def rows_of(smiles, **query):
 def test_rows_are_the_librarys_estimates(smiles, model):
     rows = rows_of(smiles, model=model)
     expected = gcadd.predict(smiles, model=model)
-    assert list(rows) == list(expected)
-    for row, estimate in zip(rows.values(), expected.values(), strict=True):
+    assert rows.keys() == expected.keys()
+    for row, estimate in ((rows[name], expected[name]) for name in rows):
         for field in ("value", "low", "high", "unit", "conditions", "model", "reason"):
             assert row[field] == getattr(estimate, field)
         assert set(row["warnings"]) >= set(estimate.warnings)
 
 
 def test_the_published_value_and_its_error_stand_beside_the_fitted_one():
-    rows = rows_of(ANISOLE, model="fitted")
-    published = rows["surface_tension"]["published"]
+    published = calculate(ANISOLE, "surface_tension", model="fitted")["published"]
     assert (published["value"], published["paper_error"]) == (pytest.approx(35.23, abs=0.011), 2.16)
-    assert not published["disagrees"]
-    assert "published" not in rows["log_p"]
+    assert calculate(ANISOLE, "log_p")["published"] is None
 
 
 def test_a_disagreement_is_warned_of_once():
     row = rows_of("CN(N=O)c1ccccc1", model="fitted")["refractivity"]  # published 28.6, measured 40.1
-    assert row["published"]["disagrees"]
     assert sum("disagree" in warning for warning in row["warnings"]) == 1
 
 
@@ -69,7 +66,7 @@ def test_only_the_open_property_has_terms():
     assert calculate(ANISOLE, "no such property")["opened"] is None
 
 
-@pytest.mark.parametrize("opened", [*gcadd.PROPERTIES, *"ESABL"])
+@pytest.mark.parametrize("opened", [*FIRST_RELEASED, "flash_point", *"ESABL"])
 def test_the_atoms_shares_add_up_to_the_value_they_are_shares_of(opened):
     shares = calculate("CC(=O)Nc1ccc(O)cc1", opened, with_descriptors=True)["shares"]
     assert [atom for atom, _ in shares["atoms"]] == list(range(11))
@@ -130,9 +127,9 @@ def test_any_text_gets_rows_or_a_refusal(text, model, opened):
 def test_a_model_file_in_kelvin_gets_no_celsius_and_no_links(tmp_path):
     path = str(write_model(tmp_path, id="boiling_point", unit="K"))
     answer = calculate("CCO", "boiling_point", model_file=path)
-    assert [(row["celsius"], "published" in row) for row in answer["rows"]] == [(False, False)]
+    assert ([row["shown"]["also"] for row in answer["rows"]], answer["published"]) == ([""], None)
     assert {term["reference"] for term in answer["opened"]["terms"]} == {None}
-    assert rows_of("CCO")["boiling_point"]["celsius"]
+    assert rows_of("CCO")["boiling_point"]["shown"]["also"].endswith("°C")
 
 
 def test_the_version_tells_two_model_files_of_one_name_apart(tmp_path):
@@ -152,19 +149,12 @@ def test_names_resolve_and_are_suggested():
     assert unfinished["suggestions"][0]["text"] == "toluene"
 
 
-@pytest.mark.parametrize(
-    ("name", "heading"),
-    [
-        ("(S)-(+)-ibuprofen", "ibuprofen"),
-        ("(2E,4Z)-hexa-2,4-diene", "hexa-2,4-diene"),
-        ("trans-2-butene", "2-butene"),
-        ("D,L-alanine", "alanine"),
-        ("(chloromethyl)benzene", "(chloromethyl)benzene"),
-        ("S-methyl thioacetate", "S-methyl thioacetate"),
-    ],
-)
-def test_a_heading_claims_no_stereoisomer(name, heading):
-    assert without_stereo(name) == heading
+def test_a_heading_claims_no_other_stereoisomer():
+    cis, trans = (call("evidence.measured", query={"smiles": smiles}) for smiles in (r"C/C=C\C", "C/C=C/C"))
+    assert ("cis" in cis["name"] or "Z" in cis["name"], "trans" in trans["name"] or "E" in trans["name"]) == (
+        True,
+        True,
+    )
 
 
 def test_several_lines_must_be_a_molfile():
@@ -174,10 +164,13 @@ def test_several_lines_must_be_a_molfile():
 
 
 def test_polarizability_has_the_evidence_of_refractivity():
-    measured = call("evidence.measured", smiles="CCO")["measurements"]
+    measured = call("evidence.measured", query={"smiles": "CCO"})["measurements"]
     assert measured["polarizability"]["value"] == pytest.approx(5.11, abs=0.05)  # CRC Handbook
     values = [
-        [neighbour["value"] for neighbour in call("evidence.similar", smiles=UNMEASURED, property_id=name)]
+        [
+            neighbour["value"]
+            for neighbour in call("evidence.similar", smiles=UNMEASURED, property_id=name, units=[])
+        ]
         for name in ("refractivity", "polarizability")
     ]
     assert len(values[0]) == 5

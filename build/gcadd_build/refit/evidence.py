@@ -46,9 +46,10 @@ def write_evidence(results: Mapping[str, Result], data_dir: Path) -> None:
     names: dict[str, list[Name]] = defaultdict(list)
     for name in sorted(load_names(), key=lambda name: (_has_stereo(name.smiles), not name.synonyms)):
         names[key_of(name.smiles)].append(name)
-    labelled = [(key, row) for rows in measured.values() for key, row in rows.items()]
-    for key, row in [*labelled, *(pair for own in curves.values() for pair in own.items())]:
-        names[key] = names[key] or [Name(key, row.name * (row.source in _NAMES_ARE_SAFE), "", ())]
+    labels = [(key, row.name, row.source) for rows in measured.values() for key, row in rows.items()]
+    labels += [(key, row.name, row.source) for own in curves.values() for key, row in own.items()]
+    for key, label, source in labels:
+        names[key] = names[key] or [Name(key, label * (source in _NAMES_ARE_SAFE), "", ())]
     lines = [(key, name) for key in sorted(names) for name in names[key]]
     numbers = {key: str(number) for number, (key, _) in reversed(list(enumerate(lines)))}
     _write_table(

@@ -44,7 +44,7 @@ export function measurementView(row, { shown, name, source, citation, error, fit
       same_isomer ? "." : ", which is another stereoisomer or isotopologue.",
       standing,
     ),
-    doubt && h("p", {}, h("strong", {}, doubt)),
+    ...(doubt ? [h("p", {}, h("strong", {}, doubt))] : []),
     h("p", { class: "ui-muted" }, `Source: ${citation ?? `${source}, between the points of its curve`}.`),
   );
 }

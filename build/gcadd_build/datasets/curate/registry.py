@@ -33,8 +33,10 @@ _SALT_OR_SOLVATE = re.compile(
     re.IGNORECASE,
 )
 # In "Valinamide, N-acetyl-" the acetyl is on the amino group; OPSIN puts it on the amide.
+# It reads diketene as two ketenes.
 _MISREAD = re.compile(
-    r"(glyc|alan|val|leuc|ser|threon|tyros|methion|prol|lys|asparag|glutam)ine?-?amide", re.IGNORECASE
+    r"(glyc|alan|val|leuc|ser|threon|tyros|methion|prol|lys|asparag|glutam)ine?-?amide|^diketene$",
+    re.IGNORECASE,
 )
 _IDENTIFIER_FILES = (
     "chemical identifiers pubchem large.tsv",
