@@ -70,7 +70,8 @@ def test_a_fault_is_marked_at_its_character_and_markup_stays_text(page):
     expect(page.locator("#problem mark")).to_be_in_viewport()
 
     page.fill("#structure", MARKUP)
-    expect(page.locator("#problem")).to_contain_text("<img src=x")
+    expect(page.locator("#problem")).to_contain_text("SMILES")
+    expect(page.locator("#calculator :is(img, b)")).to_have_count(0)
     for key in ("model", "density", "open"):
         visit(page, smiles="CCO", **{key: MARKUP})
         if key != "open":

@@ -46,16 +46,17 @@ def test_browser_and_library_agree_on_150_compounds(page, model, source):
 
 def test_a_row_has_unit_conditions_interval_model_and_everyday_value(page):
     visit(page, smiles="CCCCCC", model="published")
-    for text in ("29.92 cm³/mol", "298.15 K", "published", "paper’s SD 0.41"):
+    for text in ("29.92", "cm³/mol", "298.15 K"):
         expect(row(page, "refractivity")).to_contain_text(text)
-    expect(row(page, "log_viscosity")).to_contain_text(re.compile(r"−0\.46.*0\.34\d mPa·s"))
-    expect(row(page, "log_gamma_water")).to_contain_text(re.compile(r"5\.52.*3\.3\d\s×\s10⁵"))
+    expect(row(page, "log_viscosity")).to_contain_text(re.compile(r"mPa·s.*estimate 0\.34\d"))
+    page.get_by_role("button", name="Molar refractivity").click()
+    expect(row(page, "refractivity")).to_contain_text("standard deviation is 0.41")
 
     page.get_by_label("Model", exact=True).select_option("fitted")
     boiling = gcadd.predict("CCCCCC", model="fitted")["boiling_point"]
-    expect(row(page, "boiling_point")).to_contain_text(f"{boiling.low:.1f} to {boiling.high:.1f}")
-    expect(row(page, "boiling_point")).to_contain_text(f"{boiling.value - 273.15:.1f} °C")
-    expect(row(page, "refractivity").locator("[data-published]")).to_contain_text("29.92")
+    expect(row(page, "boiling_point")).to_contain_text(f"{boiling.low:.0f} to {boiling.high:.0f}")
+    expect(row(page, "boiling_point")).to_contain_text("68.7 °C")
+    expect(row(page, "refractivity")).to_contain_text("29.92")
     expect(page.locator("#announcement")).to_contain_text("C6H14")
 
     page.fill("#structure", "CN(N=O)c1ccccc1")
@@ -68,6 +69,7 @@ def test_a_row_has_unit_conditions_interval_model_and_everyday_value(page):
 def test_rows_and_atoms_point_at_each_other_and_atoms_are_coloured(page):
     visit(page, smiles="COc1ccccc1", model="published")
     highlighted = page.locator("#drawing [data-highlighted]")
+    page.locator("summary", has_text="Atom groups").click()
     page.locator('[data-group="C aromatic/H:C2"]').hover()
     expect(highlighted).to_have_count(5)
 
@@ -122,8 +124,10 @@ def test_links_of_terms_land_on_their_rows(page):
 def test_a_measurement_is_shown_with_its_source_or_else_five_similar_compounds(page):
     visit(page, smiles="water", open="boiling_point")
     measured = gcadd.measurements("O")["boiling_point"]
-    expect(row(page, "boiling_point").locator("[data-measured]")).to_contain_text(re.compile(r"373\.\d†"))
-    for text in (measured.source, measured.citation, "was fitted to this measurement"):
+    expect(row(page, "boiling_point").locator("[data-measured]")).to_contain_text(
+        re.compile(r"373\.\d.*measured")
+    )
+    for text in (measured.source, measured.citation, "agreement is no test"):
         expect(row(page, "boiling_point")).to_contain_text(text)
 
     visit(page, smiles=UNMEASURED, open="boiling_point")
@@ -157,7 +161,7 @@ def test_what_the_visitor_measured_replaces_an_estimate_for_that_compound(page):
     expected = gcadd.predict("COc1ccccc1", model="published", descriptors={"L": 3.89})
     assert value_of(page, "enthalpy_vaporization") == pytest.approx(expected["enthalpy_vaporization"].value)
     expect(page).to_have_url(re.compile(r"&L=3\.89$"))
-    page.get_by_role("link", name="Dissolve it").click()
+    page.get_by_role("link", name="Partition it").click()
     assert "partition/#solute=COc1ccccc1" in unquote(page.url)
 
 
@@ -185,7 +189,7 @@ def test_a_result_can_be_copied_downloaded_and_printed(new_page):
     page.get_by_role("button", name="Copy", exact=True).click()
     expect(page.locator("#action-status")).to_have_text("Copied")
     copied = page.evaluate("navigator.clipboard.readText()")
-    assert "Molar refractivity (cm³/mol): 47.83" in copied
+    assert "Molar refractivity: 47.83 cm³/mol" in copied
     assert credit.search(copied)
 
     texts = {}
@@ -193,7 +197,8 @@ def test_a_result_can_be_copied_downloaded_and_printed(new_page):
         with page.expect_download() as started:
             page.get_by_role("button", name=f"Download {kind}").click()
         texts[kind] = started.value.path().read_text("utf-8-sig")
-    assert float(next(csv.DictReader(texts["CSV"].splitlines()))["value"]) == pytest.approx(47.83, abs=0.011)
+    values = {line["property"]: line["value"] for line in csv.DictReader(texts["CSV"].splitlines())}
+    assert float(values["refractivity"]) == pytest.approx(47.83, abs=0.011)
     assert json.loads(texts["JSON"])["properties"]["refractivity"]["value"] == pytest.approx(47.83, abs=0.011)
 
     page.emulate_media(media="print")

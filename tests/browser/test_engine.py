@@ -37,7 +37,7 @@ def test_a_fault_in_python_is_reported_and_the_engine_goes_on(engine_page, probl
     assert message.startswith("gcadd failed unexpectedly: ModuleNotFoundError")
     assert "Traceback" in problems.pop()
     engine_page.fill("#structure", "CCO")
-    expect(result_of(engine_page)).to_be_visible()
+    expect(result_of(engine_page)).to_be_attached()
 
 
 def test_a_pack_is_fetched_once_and_again_only_after_a_failure(engine_page, problems):

@@ -36,7 +36,7 @@ def open_page(page, path):
     page.goto(path, wait_until="load")
     if path == "././":
         page.fill("#structure", "CCO")
-        expect(result_of(page)).to_be_visible()
+        expect(result_of(page)).to_be_attached()
     page.wait_for_load_state("networkidle")
 
 

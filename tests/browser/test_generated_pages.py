@@ -52,7 +52,8 @@ def largest_listed(site_folder, chemical_class=None):
 
 
 def test_every_property_and_every_table_that_the_calculator_links_to_has_its_page(site_folder):
-    folders = [f"validation/{property_id}" for property_id in PROPERTIES]
+    elsewhere = {"log_conductivity": "log_conductivity_salts", "log_k_octanol_air": "solvents"}
+    folders = [f"validation/{elsewhere.get(property_id, property_id)}" for property_id in PROPERTIES]
     for spec in (PROPERTIES | DESCRIPTORS).values():
         for model in ("published", "fitted"):
             names = {reference_page(spec.id, model, salt) for salt in {False, spec.for_salts}}

@@ -46,7 +46,7 @@ def test_after_one_visit_everything_works_with_the_server_stopped(visitor, serve
     server.stop()
 
     visitor.fill("#structure", "ethanol")  # in the page that was open before there was a saved copy
-    expect(result_of(visitor)).to_be_visible()
+    expect(result_of(visitor)).to_be_attached()
 
     visitor.goto("generated/validation")
     assert visitor.url == server.url + "generated/validation/"
@@ -88,7 +88,7 @@ def test_a_page_that_is_not_reloaded_still_loads_its_own_files(visitor, server):
     visitor.get_by_role("button", name="Later").click()
     visitor.context.new_page().goto("offline/")  # a page of the new deployment, which tidies up
     visitor.fill("#structure", "ethanol")  # names load on first use
-    expect(result_of(visitor)).to_be_visible()
+    expect(result_of(visitor)).to_be_attached()
 
 
 def test_iis_is_told_the_type_of_each_unusual_file(site_folder):

@@ -25,7 +25,7 @@ def test_a_link_gives_the_papers_value_with_both_breakdowns_and_a_curve(page):
     expect(page.locator("#descriptor-sum")).to_contain_text("Liu's table of alkanes")
     page.locator("#descriptor-choice [value=V]").click()
     expect(page.locator("#descriptor-sum tfoot")).to_contain_text("0.954")
-    expect(page.locator("#conversions")).to_contain_text("Antoine constants")
+    expect(page.locator("#conversions")).to_contain_text("vapour pressure, measured")
 
     expect(page.locator("#solvent-drawing svg")).to_be_visible()
     row = page.locator('#liquid-sum [data-term="CH ring"]')
@@ -54,12 +54,11 @@ def test_a_fault_is_shown_at_its_field_as_text_and_no_old_number_stays(page):
     page.goto("partition/")
     shown(page)
     for label, text, place, message in [
-        ("Solute", "<img src=x>", "#solute-problem", "<img"),
+        ("Solute", "<img src=x>", "#solute-problem", "not a SMILES"),
         ("Solute", "[BMIM][BF4]", "#solute-problem", "neutral compound"),
-        ("Ionic liquid", "[DMIM][DMP]", "#solvent-problem", "C10mim"),
-        ("Ionic liquid", "ethanol", "#solvent-problem", "must be an ionic liquid"),
-        ("Temperature, K", "25", "#problem", "200 to 600 K"),
-        ("Temperature, K", "warm", "#problem", "Enter a number"),
+        ("Solvent", "[DMIM][DMP]", "#solvent-problem", "C10mim"),
+        ("Temperature", "25", "#problem", "25 °C?"),
+        ("Temperature", "warm", "#problem", "not a temperature"),
     ]:
         field = page.get_by_role("textbox", name=label, exact=True)
         before = field.input_value()

@@ -46,7 +46,7 @@ def accessibility_violations(page):
 
 
 def result_of(page):
-    """The calculator's row for refractivity, once it has a value."""
+    """The calculator's row for refractivity, once it has a value. It may be folded away."""
     return page.locator('[data-property="refractivity"][data-value]').first
 
 

@@ -68,7 +68,9 @@ def _name(page: Page, study: Study, title: str = "") -> Markup:
 def _fitted_table(page: Page, caption: str, studies: Sequence[Study]) -> Markup:
     salts = studies[0].salts
     tests = {"all": "New anion", "cation": "New cation"} if salts else {"all": "New family"}
-    tests |= {"compound": "Beside a relative", "unwarned": "New, no warning", "warned": "New, with a warning"}
+    tests["compound"] = "Beside a relative"
+    if not salts:  # a new anion always has a warning
+        tests |= {"unwarned": "New, no warning", "warned": "New, with a warning"}
     columns = [
         _PROPERTY,
         Column("Compounds"),

@@ -105,11 +105,11 @@ class Namer:
             if is_cas_number(row.cas):
                 numbers[self._isomer(row)][row.cas] = None
         general = next(iter(spellings.get("", {}).values()), "")
-        entries = []
+        entries, most = [], _MOST_SYNONYMS + len(self._common.get(key, ()))
         for isomer in sorted(dict.fromkeys([*spellings, *numbers]), key=bool):
             name, *synonyms = list(spellings[isomer].values()) or [general]
             cas, *others = numbers[isomer] or [""]
-            entries.append(Name(isomer or rows[0].smiles, name, cas, (*synonyms[:_MOST_SYNONYMS], *others)))
+            entries.append(Name(isomer or rows[0].smiles, name, cas, (*synonyms[:most], *others)))
         return entries
 
 

@@ -35,7 +35,7 @@ _SALT_OR_SOLVATE = re.compile(
 # In "Valinamide, N-acetyl-" the acetyl is on the amino group; OPSIN puts it on the amide.
 # It reads diketene as two ketenes.
 _MISREAD = re.compile(
-    r"(glyc|alan|val|leuc|ser|threon|tyros|methion|prol|lys|asparag|glutam)ine?-?amide|^diketene$",
+    r"(glyc|alan|val|leuc|ser|threon|tyros|methion|prol|lys|asparag|glutam)ine?-?amide|\bdiketene\b",
     re.IGNORECASE,
 )
 _IDENTIFIER_FILES = (

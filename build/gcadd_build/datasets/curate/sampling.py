@@ -19,6 +19,7 @@ Curves = list[tuple[Row, Points]]
 
 _NARROWEST = 10.0  # K
 _SUPERCOOLING = 10.0  # K
+_UNSTATED_START = 288.15  # K: some of Jasper's lines have no range, and all were measured near here
 _LARGEST = 40  # atoms besides hydrogen; the series beyond that look extrapolated
 
 
@@ -101,7 +102,7 @@ class Sampler:
     def _points(self, row: Row, one: Correlation, rules: Rules) -> Points:
         boiling = self._phases.boiling.get(row.key, math.inf)
         critical = value_of(row, self._settled["critical_temperature"])
-        low = max(one.t_min, (self._phases.melting_point(row) or 0) - _SUPERCOOLING)
+        low = max(one.t_min or _UNSTATED_START, (self._phases.melting_point(row) or 0) - _SUPERCOOLING)
         high = min(one.t_max, rules.hottest * critical if critical else 1.3 * boiling)
         inside = [t for t in _spread(low, high, 60) if rules.span[0] <= _at(one, t) <= rules.span[1]]
         if high <= low or not inside or inside[-1] - inside[0] < _NARROWEST:
