@@ -48,7 +48,7 @@ def test_a_row_has_unit_conditions_interval_model_and_everyday_value(page):
     visit(page, smiles="CCCCCC", model="published")
     for text in ("29.92", "cm³/mol", "298.15 K"):
         expect(row(page, "refractivity")).to_contain_text(text)
-    expect(row(page, "log_viscosity")).to_contain_text(re.compile(r"mPa·s.*estimate 0\.34\d"))
+    expect(row(page, "log_viscosity")).to_contain_text(re.compile(r"mPa·s.*published 0\.34\d"))
     page.get_by_role("button", name="Molar refractivity").click()
     expect(row(page, "refractivity")).to_contain_text("standard deviation is 0.41")
 

@@ -15,14 +15,16 @@ export function warningsView({ warnings }) {
 
 /**
  * @param {Summary} published
- * @param {() => void} showPublished
+ * @param {(() => void) | null} showPublished null if that is the model on show
  */
 export function publishedView(published, showPublished) {
   const { value, reason, shown, paper_error, decimals = 2 } = published;
-  const button = h("button", { type: "button", class: "ui-text-button", onclick: showPublished }, "Show its sum");
+  const button =
+    showPublished && h("button", { type: "button", class: "ui-text-button", onclick: showPublished }, "Show its sum");
   const error = paper_error === null ? "" : ` The paper’s standard deviation is ${fixed(paper_error, decimals)}.`;
   const outcome = value === null ? reason : `${bothWays(shown)}, 95% interval ${rangeText(shown)}.${error}`;
-  return section("Published model", h("p", { "data-published": value }, `${outcome} `, button), ...warningsView(published));
+  const line = h("p", { "data-published": value }, `${outcome} `, button);
+  return section("Published model", line, ...(showPublished ? warningsView(published) : []));
 }
 
 /**

@@ -69,7 +69,9 @@ export class Output {
         curve,
         h("div", {}, this.#figure.inset(), this.#working(opened)),
         evidence,
-        published && opened.model !== "published" && publishedView(published, this.#showPublished),
+        published &&
+          (opened.model !== "published" || opened.value !== null) &&
+          publishedView(published, opened.model === "published" ? null : this.#showPublished),
       ),
     };
     this.#figure.colour(result.shares);

@@ -86,8 +86,9 @@ export class ResultTable {
       const cell = valueCell(found.shown, found.doubt ? "poor" : "exact", found.doubt ? "measured, in doubt" : "measured");
       cell.dataset.measured = String(found.value);
       value.replaceWith(cell);
+      const kind = row.model === "published" ? "published" : "estimate";
       if (row.value === null) fill(interval, h("small", {}, "No estimate"));
-      else fill(interval, trustSign(row.trust), `estimate ${typeset(row.shown.value)}`, h("small", {}, rangeText(row.shown)));
+      else fill(interval, trustSign(row.trust), `${kind} ${typeset(row.shown.value)}`, h("small", {}, rangeText(row.shown)));
     }
   }
 
