@@ -1,9 +1,15 @@
 """What the site's pages call. Each module here serves one page and takes and gives plain JSON values."""
 
+import gc
 import json
+import sys
 from importlib import import_module
 
 from gcadd.errors import GcaddError
+
+if sys.platform == "emscripten":
+    # The tables are many small objects, and by default the collector visits them during every result.
+    gc.set_threshold(200_000)
 
 
 def call(name: str, json_text: str) -> str:

@@ -14,6 +14,7 @@ _UNCHECKED_HASH = (1).to_bytes(4, "little")
 _LEFT_OUT = {
     *("_pyrepl", "bdb", "doctest", "pdb", "pickletools", "profile", "pstats", "pydoc", "trace", "unittest"),
     *("ftplib", "http", "imaplib", "mailbox", "poplib", "smtplib", "socketserver", "wsgiref", "xmlrpc"),
+    *("_pyio", "argparse", "ctypes", "email", "tarfile"),
 }
 
 

@@ -15,6 +15,7 @@ from gcadd_build.checkout import ROOT, files_in
 
 PYODIDE = NODE_MODULES / "pyodide"
 _EVIDENCE = "gcadd/data/evidence/"
+_FITTED = "gcadd/data/fitted/"
 EXCEL_PACKAGES = ("openpyxl", "et_xmlfile")
 
 
@@ -65,11 +66,19 @@ def _in_pyodide(stdlib: Path, folder: Path, function: str, *arguments: str) -> N
     node(BUNDLE / "compile.mjs", stdlib, folder, function, *arguments)
 
 
+def _slim(table: Path) -> bytes:
+    """Without spaces, and without the standard errors, which only the parameter pages show."""
+    document = json.loads(table.read_bytes())
+    for entry in document.get("terms", {}).values():
+        entry[1] = None
+    return json.dumps(document, ensure_ascii=False, separators=(",", ":")).encode()
+
+
 def _write_pack(name: str, contents: dict[str, Path], stdlib: Path, folder: Path) -> None:
     """The format is that of `readPack` in site/js/runtime/workers/downloads.js."""
     with tempfile.TemporaryDirectory() as scratch:
         for path, source in contents.items():
-            write(Path(scratch, path), source.read_bytes())
+            write(Path(scratch, path), _slim(source) if path.startswith(_FITTED) else source.read_bytes())
         if any(path.endswith(".py") for path in contents):
             _in_pyodide(stdlib, Path(scratch), "compile_folder")
         files = read_folder(Path(scratch))
