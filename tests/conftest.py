@@ -35,7 +35,7 @@ def _folder_from(variable, holds):
 
 @pytest.fixture(scope="session")
 def external_data():
-    return _folder_from("GCADD_EXTERNAL_DATA", "the three external data files")
+    return _folder_from("GCADD_EXTERNAL_DATA", "the external data files")
 
 
 @pytest.fixture(scope="session")
