@@ -113,10 +113,21 @@ def predict_entry(
 def predict_subject(subject: Subject, text: str, ids: Sequence[str], model: Model) -> Prediction:
     if isinstance(model, str) and model in MODELS:
         estimates = {property_id: answer(subject, property_id, model) for property_id in ids}
+        if subject.compound.is_salt:
+            _offer_parent(subject, estimates.values())
     else:
         estimates = {ids[0]: estimate_with(_model_file(model), subject)}
     notes = () if subject.given is NOTHING_GIVEN else tuple(_unused(subject, estimates, str(model)))
     return Prediction(text, subject.compound, estimates, notes, subject.given)
+
+
+def _offer_parent(subject: Subject, estimates: Iterable[Estimate]) -> None:
+    from gcadd.reading.parent import offer_parent  # a neutral compound need not load it
+
+    lacking = [one for one in estimates if not one.spec.for_salts and one.reason]
+    if lacking and not subject.given.parent and (offer := offer_parent(subject.compound.text)):
+        for one in lacking:
+            one.reason = f"{one.reason} {offer}"
 
 
 def _unused(subject: Subject, estimates: Mapping[str, Estimate], model: str) -> Iterator[str]:

@@ -103,8 +103,8 @@ def _lines(temperatures: list[float], curves: dict[str, list[Estimate]], units: 
             row += [text.value or "none", text.low and f"{text.low} to {text.high}"]
             for remark in filter(None, [estimate.reason, *estimate.warnings]):
                 # The same remark at each temperature is one note.
-                remark = remark.replace(f"at {temperature:g} K", "here").replace(
-                    "at room temperature", "here"
+                remark = remark.replace(f"at {temperature:g} K", "at this temperature").replace(
+                    "at room temperature", "at this temperature"
                 )
                 marks[f"[{notes.setdefault(remark, len(notes) + 1)}]"] = None
         rows.append([*row, "".join(marks)])

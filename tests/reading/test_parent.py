@@ -133,3 +133,8 @@ def test_the_order_of_the_parts_does_not_matter(parts):
             return None
 
     assert outcome(parts) == outcome(reversed(parts))
+
+
+def test_a_property_that_a_salt_lacks_offers_the_parent_only_where_there_is_one():
+    assert "--parent" in gcadd.predict("C[NH+](C)c1ccccc1.[Cl-]", "log_p")["log_p"].reason
+    assert "--parent" not in gcadd.predict("[BMIM][BF4]", "log_p")["log_p"].reason
