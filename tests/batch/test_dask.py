@@ -1,6 +1,7 @@
 """A real scheduler and two workers, each a process of its own, on loopback."""
 
 import csv
+import gc
 import json
 import os
 import socket
@@ -30,6 +31,8 @@ LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127
 @pytest.fixture
 def cluster(tmp_path):
     """A client of the scheduler, and the workers' processes by name."""
+    # A client that failed to connect blocks the next one's start, if it is collected just then.
+    gc.collect()
     processes = {}
     contact = tmp_path / "scheduler.json"
 
